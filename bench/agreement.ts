@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { Echelon } from '../engine/exact/echelon';
-import { isZero, primitive, unitVector, type Vector } from '../engine/exact/integers';
-import { clearDenominators, rational } from '../engine/exact/rational';
+import { Echelon } from '../engine/linear/echelon';
+import { isZero, primitive, unitVector, type Vector } from '../engine/linear/integers';
+import { clearDenominators, rational } from '../engine/linear/rational';
 import { homogenise } from '../engine/polyhedron/cone';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { formatRational, rational } from '../engine/exact/rational';
+import { formatRational, rational } from '../engine/linear/rational';
 import { write } from '../engine/format/write';
 import { generate } from '../engine/generate/generate';
 import { convert } from '../engine/polyhedron/convert';

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import type { Vector } from '../engine/exact/integers';
+import type { Vector } from '../engine/linear/integers';
 import { homogenise } from '../engine/polyhedron/cone';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
 import { isInstalled, type Command } from './measure';

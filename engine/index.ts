@@ -27,15 +27,15 @@ export {
 
 export type { EngineOptions } from './ddm/options';
 export type { Statistics } from './ddm/statistics';
-export type { Rational } from './exact/rational';
+export type { Rational } from './linear/rational';
 export type { Finding } from './finding';
 export type { Recipe } from './generate/families';
 export type { Conversion } from './polyhedron/conversion';
-export type { Incidence } from './polyhedron/incidence';
-export type { Minimization } from './polyhedron/minimize';
-export type { Optimum } from './polyhedron/optimize';
+export type { Incidence } from './geometry/incidence/incidence';
+export type { Minimization } from './geometry/minimize';
+export type { Optimum } from './geometry/optimize';
 export type { Polyhedron } from './polyhedron/polyhedron';
-export type { Projection } from './polyhedron/project';
-export type { Verdict } from './polyhedron/verify';
-export type { Volume } from './polyhedron/volume';
+export type { Projection } from './geometry/projection/project';
+export type { Verdict } from './geometry/verify';
+export type { Volume } from './geometry/volume/volume';
 export type { Progress, RunOptions } from './run';

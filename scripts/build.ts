@@ -17,7 +17,7 @@ const BUNDLES: [name: string, entry: string, options: BuildOptions][] = [
   ['cli', 'engine/cli/start.ts', { ...forNode, banner: SHEBANG }],
   ['cli-main', 'engine/cli/main.ts', { ...forNode, ...AS_SCRIPT }],
   ['engine', 'engine/index.ts', { ...forNode, minify: false }],
-  ['job', 'engine/jobs/child.ts', forNode],
+  ['job', 'engine/background/child.ts', forNode],
   ['server', 'server/main.ts', { ...forNode, banner: SHEBANG }],
   ['client', 'client/main.ts', { ...forNode, external: ['vscode'] }],
   ['client-main', 'client/connect.ts', { ...forNode, external: ['vscode'] }],

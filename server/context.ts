@@ -8,8 +8,8 @@ import type {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
 import { parse, type ParsedFile } from '../engine/format/parse';
-import { JobRunner } from '../engine/jobs/runner';
-import type { Answer, Task } from '../engine/tasks/task';
+import { JobRunner } from '../engine/host/jobs/runner';
+import type { Answer, Task } from '../engine/operations/task';
 import { CodeLenses } from './code-lenses';
 import type { InitializationOptions } from './protocol';
 import { Settings } from './settings';

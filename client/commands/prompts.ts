@@ -1,7 +1,7 @@
 // What each command asks before it runs. A prompt gives nothing when the user backs out.
 import * as vscode from 'vscode';
 import { variableName } from '../../engine/format/formula';
-import type { ExportFormat, Relation } from '../../engine/tasks/task';
+import type { ExportFormat, Relation } from '../../engine/operations/task';
 import { counted } from '../../engine/words';
 import type { BlockFacts, CommandArguments } from '../../server/protocol';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { freeBase, type TaskOutput } from '../../engine/jobs/task-outcome';
+import { freeBase, type TaskOutput } from '../../engine/background/task-outcome';
 import { LANGUAGE_ID, type CommandResult } from '../../server/protocol';
 import { withoutLinks } from '../plain-text';
 

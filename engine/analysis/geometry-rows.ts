@@ -1,8 +1,8 @@
-import { isZero, primitive } from '../exact/integers';
+import { isZero, primitive } from '../linear/integers';
 import type { Finding, Fix } from '../finding';
 import type { Block } from '../format/block';
 import { addToLinearity, removeRows } from '../format/edits';
-import type { Outline } from '../polyhedron/outline';
+import type { Outline } from '../geometry/outline';
 import { grouped } from '../words';
 import { rowFormula } from './geometry-set';
 

@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { formula, tuple, variableName } from '../format/formula';

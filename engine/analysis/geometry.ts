@@ -1,12 +1,12 @@
 import { PolyhedraError } from '../errors';
-import { isZero, type Vector } from '../exact/integers';
-import { Meter } from '../exact/meter';
-import { spanOf } from '../exact/span';
+import { isZero, type Vector } from '../linear/integers';
+import { Meter } from '../meter';
+import { spanOf } from '../lp/span';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
-import { clashingRows, independent, isBounded, outline, rowCone, type Outline } from '../polyhedron/outline';
+import { clashingRows, independent, isBounded, outline, rowCone, type Outline } from '../geometry/outline';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { findRedundantRows } from '../polyhedron/redundant-rows';
+import { findRedundantRows } from '../geometry/redundant-rows';
 import { Run, type RunOptions } from '../run';
 import { implicitFindings, redundantFindings } from './geometry-rows';
 import { emptyFinding, flatFinding, linesFinding, rankFinding } from './geometry-set';

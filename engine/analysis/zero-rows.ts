@@ -1,4 +1,4 @@
-import { isZero, type Vector } from '../exact/integers';
+import { isZero, type Vector } from '../linear/integers';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { removeRows } from '../format/edits';

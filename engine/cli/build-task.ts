@@ -8,7 +8,7 @@ import {
   type Source,
   type Task,
   type TaskOptions,
-} from '../tasks/task';
+} from '../operations/task';
 import { usageError, wholeNumber, type Arguments } from './arguments';
 import { FLAG_GROUPS, type FlagName } from './grammar';
 import { readSource } from './read-source';

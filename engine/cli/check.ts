@@ -1,7 +1,7 @@
 import { check } from '../analysis/check';
 import { Run, type RunOptions } from '../run';
-import { textAnswer } from '../tasks/answers';
-import type { Answer, Note, Source } from '../tasks/task';
+import { textAnswer } from '../operations/answers';
+import type { Answer, Note, Source } from '../operations/task';
 import { readSource, RefusedFile } from './read-source';
 import { EXIT_STATUS, noteLines, reportFailure } from './report';
 import { visible } from './streams';

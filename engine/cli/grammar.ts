@@ -1,5 +1,5 @@
 import { ADJACENCY_TESTS, ALGORITHMS, ARITHMETICS, ORDERS } from '../ddm/options';
-import { ENGINES, EXPORT_FORMATS, IMPORT_FORMATS } from '../tasks/task';
+import { ENGINES, EXPORT_FORMATS, IMPORT_FORMATS } from '../operations/task';
 
 export interface Flag {
   /** How the help shows the value, or the values allowed. A flag without it is a switch. */

@@ -1,7 +1,7 @@
 import { Run, type Progress, type RunOptions } from '../run';
-import { isReplaceable, writeAtomically } from '../tasks/atomic-file';
-import { runTask } from '../tasks/run-task';
-import type { Answer, Note, Task } from '../tasks/task';
+import { isReplaceable, writeAtomically } from '../host/atomic-file';
+import { runTask } from '../operations/run-task';
+import type { Answer, Note, Task } from '../operations/task';
 import { checkFiles, type CheckRequest } from './check';
 import { ProgressBar } from './progress-bar';
 import { EXIT_STATUS, noteLines, statisticsLines } from './report';

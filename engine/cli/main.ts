@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { checkWritable } from '../tasks/atomic-file';
+import { checkWritable } from '../host/atomic-file';
 import { Arguments } from './arguments';
 import { buildTask, limitsOf } from './build-task';
 import { checkRequest } from './check';

@@ -2,9 +2,9 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { PolyhedraError, type FailureKind } from '../errors';
 import { decode, encodingOf } from '../format/decode';
 import { checkFileSize } from '../format/limits';
-import { codeOf, fileFailure } from '../tasks/system-errors';
-import type { Source } from '../tasks/task';
-import { whenReady } from '../tasks/write-fully';
+import { codeOf, fileFailure } from '../host/system-errors';
+import type { Source } from '../operations/task';
+import { whenReady } from '../host/write-fully';
 
 const PIECE_BYTES = 1 << 16;
 

@@ -1,8 +1,8 @@
 import type { Statistics } from '../ddm/statistics';
 import { PolyhedraError, type FailureKind } from '../errors';
-import { MPLRS_ORDER } from '../mplrs/convert';
-import { InputErrors } from '../tasks/load';
-import type { Note } from '../tasks/task';
+import { MPLRS_ORDER } from '../host/mplrs/convert';
+import { InputErrors } from '../operations/load';
+import type { Note } from '../operations/task';
 import { isClosedPipe, printMessage } from './streams';
 
 export const EXIT_STATUS: Record<FailureKind | 'done' | 'different', number> = {

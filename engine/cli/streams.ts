@@ -1,5 +1,5 @@
-import { codeOf, fileFailure } from '../tasks/system-errors';
-import { writeFully } from '../tasks/write-fully';
+import { codeOf, fileFailure } from '../host/system-errors';
+import { writeFully } from '../host/write-fully';
 
 /** Setting up `process.stdout` costs more than a small job, so bytes go straight to the descriptor. */
 function send(descriptor: 1 | 2, bytes: Uint8Array): void {

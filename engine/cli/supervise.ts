@@ -1,8 +1,8 @@
 import { PolyhedraError } from '../errors';
 import { MEGABYTE } from '../memory';
 import { describePosition, type Progress } from '../run';
-import { discardDrafts, isReplaceable } from '../tasks/atomic-file';
-import { codeOf } from '../tasks/system-errors';
+import { discardDrafts, isReplaceable } from '../host/atomic-file';
+import { codeOf } from '../host/system-errors';
 import { grouped } from '../words';
 import type { Interruptions } from './interruptions';
 import { perform, sidePath, type Job } from './job';

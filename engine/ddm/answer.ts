@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import { listedRays, type Rays } from './cone';
 import type { Kernel } from './kernel';
 import { Counter } from './kernel/codes';

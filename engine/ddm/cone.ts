@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import type { Statistics } from './statistics';
 
 /** {x : Ax ≥ 0, Ex = 0}. It need not be acute or full-dimensional. */

@@ -1,5 +1,5 @@
-import { floatDot } from '../exact/floats';
-import { bitLength, primitive, unitVector, type Vector } from '../exact/integers';
+import { floatDot } from '../doubles/floats';
+import { bitLength, primitive, unitVector, type Vector } from '../linear/integers';
 import type { Cone } from './cone';
 import type { InitialCone } from './initial-cone';
 

@@ -1,4 +1,4 @@
-import { combine, negated, unitVector, type Vector } from '../exact/integers';
+import { combine, negated, unitVector, type Vector } from '../linear/integers';
 import type { Run } from '../run';
 import type { Cone } from './cone';
 

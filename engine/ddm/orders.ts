@@ -1,4 +1,4 @@
-import { compareLexicographically, negated, primitive, type Vector } from '../exact/integers';
+import { compareLexicographically, negated, primitive, type Vector } from '../linear/integers';
 import type { Cone } from './cone';
 import type { Order } from './options';
 

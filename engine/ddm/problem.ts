@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import type { Run } from '../run';
 import { FloatCone } from './float';
 import { initialCone } from './initial-cone';

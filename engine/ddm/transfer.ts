@@ -1,4 +1,4 @@
-import { absolute, bitLength, type Vector } from '../exact/integers';
+import { absolute, bitLength, type Vector } from '../linear/integers';
 import type { Kernel } from './kernel';
 
 // Vectors into and out of the kernel's memory: see kernel/vector.ts and kernel/long.ts for the layout.

@@ -1,5 +1,5 @@
 import type { FailureKind } from '../errors';
-import { rational, type Rational } from '../exact/rational';
+import { rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { classify, isNumberKind, quotientOf, type NumberFault } from '../format/numbers';
 import { quoted } from '../format/report';

@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../ddm/options';
 import { PolyhedraError } from '../errors';
-import { formatRational, rational, type Rational } from '../exact/rational';
+import { formatRational, rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { exactRow } from '../polyhedron/row-text';
 import { EXPORT_FORMATS, formatOf, IMPORT_FORMATS, type ExportFormat, type ImportFormat } from './formats';

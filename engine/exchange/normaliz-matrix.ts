@@ -1,4 +1,4 @@
-import { rational, type Rational } from '../exact/rational';
+import { rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import type { Scanner } from './scanner';
 

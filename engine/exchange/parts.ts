@@ -1,4 +1,4 @@
-import { isZero, negated, primitive, unitVector, type Vector } from '../exact/integers';
+import { isZero, negated, primitive, unitVector, type Vector } from '../linear/integers';
 import { homogenise } from '../polyhedron/cone';
 import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
 

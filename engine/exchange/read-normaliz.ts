@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../ddm/options';
-import { negated, unitVector, type Vector } from '../exact/integers';
-import { clearDenominators, rational, type Rational } from '../exact/rational';
+import { negated, unitVector, type Vector } from '../linear/integers';
+import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { convert } from '../polyhedron/convert';
 import type { Polyhedron } from '../polyhedron/polyhedron';

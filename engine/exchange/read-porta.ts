@@ -1,5 +1,5 @@
-import { unitVector, type Vector } from '../exact/integers';
-import { clearDenominators, rational } from '../exact/rational';
+import { unitVector, type Vector } from '../linear/integers';
+import { clearDenominators, rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { assemble } from './parts';

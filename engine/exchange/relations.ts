@@ -1,5 +1,5 @@
-import type { Vector } from '../exact/integers';
-import { clearDenominators, rational, type Rational } from '../exact/rational';
+import type { Vector } from '../linear/integers';
+import { clearDenominators, rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Scanner } from './scanner';
 

@@ -1,5 +1,5 @@
 import { PolyhedraError, type FailureKind } from '../errors';
-import type { Rational } from '../exact/rational';
+import type { Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { grouped } from '../words';
 import { exactNumber } from './exact-number';

@@ -1,4 +1,4 @@
-import { unitVector, type Vector } from '../exact/integers';
+import { unitVector, type Vector } from '../linear/integers';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { partsOf } from './parts';
 

@@ -1,10 +1,10 @@
 import type { EngineOptions } from '../ddm/options';
 import { PolyhedraError } from '../errors';
-import { formatDecimal } from '../exact/decimal';
-import { dot, type Vector } from '../exact/integers';
-import { coordinates } from '../exact/rational';
+import { formatDecimal } from '../linear/decimal';
+import { dot, type Vector } from '../linear/integers';
+import { coordinates } from '../linear/rational';
 import { convert } from '../polyhedron/convert';
-import { incidence } from '../polyhedron/incidence';
+import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { Run } from '../run';
 import { counted } from '../words';

@@ -1,6 +1,6 @@
-import { negated, type Vector } from '../exact/integers';
-import { coordinates, formatRational, rational } from '../exact/rational';
-import { optimize } from '../polyhedron/optimize';
+import { negated, type Vector } from '../linear/integers';
+import { coordinates, formatRational, rational } from '../linear/rational';
+import { optimize } from '../geometry/optimize';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
 import { partsOf } from './parts';

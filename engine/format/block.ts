@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../ddm/options';
-import { unitVector, type Vector } from '../exact/integers';
-import { rational, type Rational } from '../exact/rational';
+import { unitVector, type Vector } from '../linear/integers';
+import { rational, type Rational } from '../linear/rational';
 import type { Finding, Range } from '../finding';
 import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
 import type { Lines, Span } from './lines';

@@ -1,4 +1,4 @@
-import { formatRational, rational } from '../exact/rational';
+import { formatRational, rational } from '../linear/rational';
 import type { Fix, TextEdit } from '../finding';
 import { grouped } from '../words';
 import { DASHES } from './characters';

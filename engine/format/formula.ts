@@ -1,5 +1,5 @@
-import type { Vector } from '../exact/integers';
-import { formatRational, opposite, rational, type Rational } from '../exact/rational';
+import type { Vector } from '../linear/integers';
+import { formatRational, opposite, rational, type Rational } from '../linear/rational';
 import type { Representation } from '../polyhedron/polyhedron';
 
 type Row = readonly Rational[] | Vector;

@@ -1,4 +1,4 @@
-import { formatRational, rational } from '../exact/rational';
+import { formatRational, rational } from '../linear/rational';
 import type { Fix, TextEdit } from '../finding';
 import type { Representation } from '../polyhedron/polyhedron';
 import { counted, grouped } from '../words';

@@ -1,5 +1,5 @@
-import { primitive, type Vector } from '../exact/integers';
-import { clearDenominators } from '../exact/rational';
+import { primitive, type Vector } from '../linear/integers';
+import { clearDenominators } from '../linear/rational';
 import { firstWhere, type Span } from './lines';
 import { type Quotient, quotientOf, readNumber } from './numbers';
 import { spanning, wordEnd } from './scanner';

@@ -1,5 +1,5 @@
 import type { EngineOptions, Order } from '../ddm/options';
-import { rational, type Rational } from '../exact/rational';
+import { rational, type Rational } from '../linear/rational';
 import type { Range } from '../finding';
 import { counted } from '../words';
 import { isLinearity, type Keyword, keywordOf, nearestKeyword } from './keywords';

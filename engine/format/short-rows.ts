@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import { COMMA, HYPHEN, isDigit, POINT, SLASH, ZERO } from './characters';
 import { wordEnd } from './scanner';
 

@@ -1,7 +1,7 @@
-import { adjacency, generatorNeighbours } from '../polyhedron/adjacency';
-import { contactsOf } from '../polyhedron/contacts';
+import { adjacency, generatorNeighbours } from '../geometry/incidence/adjacency';
+import { contactsOf } from '../geometry/incidence/contacts';
 import type { Conversion } from '../polyhedron/conversion';
-import { transposed, type IndexSet } from '../polyhedron/index-sets';
+import { transposed, type IndexSet } from '../geometry/incidence/index-sets';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { Run, type RunOptions } from '../run';
 

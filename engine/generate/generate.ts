@@ -1,5 +1,5 @@
 import { PolyhedraError } from '../errors';
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
 import { counted, grouped } from '../words';
 import { FAMILIES, FAMILY_FACTS, type Recipe } from './families';

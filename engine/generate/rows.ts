@@ -1,4 +1,4 @@
-import { unitVector, type Vector } from '../exact/integers';
+import { unitVector, type Vector } from '../linear/integers';
 
 function listed<Item>(length: number, item: (index: number) => Item): Item[] {
   return Array.from({ length }, (_, index) => item(index));

@@ -1,16 +1,16 @@
 import type { EngineOptions } from '../ddm/options';
-import type { Rational } from '../exact/rational';
-import { convertWithMplrs } from '../mplrs/convert';
-import type { MplrsOptions } from '../mplrs/options';
-import { adjacency as findAdjacency } from '../polyhedron/adjacency';
+import type { Rational } from '../linear/rational';
+import { convertWithMplrs } from '../host/mplrs/convert';
+import type { MplrsOptions } from '../host/mplrs/options';
+import { adjacency as findAdjacency } from '../geometry/incidence/adjacency';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert as convertBuiltin } from '../polyhedron/convert';
-import { incidence as findIncidence, type Incidence } from '../polyhedron/incidence';
-import { minimize as findMinimal, type Minimization } from '../polyhedron/minimize';
-import { optimize as findOptimum, type Optimum } from '../polyhedron/optimize';
-import { project as findProjection, type Projection } from '../polyhedron/project';
-import { verify as compareSets, type Verdict } from '../polyhedron/verify';
-import { volume as findVolume, type Volume } from '../polyhedron/volume';
+import { incidence as findIncidence, type Incidence } from '../geometry/incidence/incidence';
+import { minimize as findMinimal, type Minimization } from '../geometry/minimize';
+import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
+import { project as findProjection, type Projection } from '../geometry/projection/project';
+import { verify as compareSets, type Verdict } from '../geometry/verify';
+import { volume as findVolume, type Volume } from '../geometry/volume/volume';
 import type { RunOptions } from '../run';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
 import {

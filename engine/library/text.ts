@@ -12,7 +12,7 @@ import { generate as generateMember } from '../generate/generate';
 import { describe } from '../polyhedron/describe';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
-import { InputErrors } from '../tasks/load';
+import { InputErrors } from '../operations/load';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
 import { checkKeys, demand, exactOptions, isListOf, isString, isWhole } from './validate';
 

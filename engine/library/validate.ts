@@ -1,6 +1,6 @@
 import { checkOptions, type EngineOptions } from '../ddm/options';
 import { PolyhedraError } from '../errors';
-import { rational, type Rational } from '../exact/rational';
+import { rational, type Rational } from '../linear/rational';
 import { exactNumber } from '../exchange/exact-number';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';

@@ -1,5 +1,5 @@
 import type { Cone } from '../ddm/cone';
-import { combine, unitVector, type Vector } from '../exact/integers';
+import { combine, unitVector, type Vector } from '../linear/integers';
 import type { Polyhedron } from './polyhedron';
 
 /**

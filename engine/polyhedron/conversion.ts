@@ -1,5 +1,5 @@
 import type { Statistics } from '../ddm/statistics';
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import type { Polyhedron, Representation } from './polyhedron';
 
 /**

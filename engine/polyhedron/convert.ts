@@ -1,8 +1,8 @@
 import { listedRays, type Rays, type Skeleton } from '../ddm/cone';
 import { checkOptions, DEFAULT_TOLERANCE, type EngineOptions } from '../ddm/options';
-import { skeleton } from '../ddm/skeleton';
+import { skeleton } from '../strategy/skeleton';
 import { PolyhedraError } from '../errors';
-import { negated, unitVector, type Vector } from '../exact/integers';
+import { negated, unitVector, type Vector } from '../linear/integers';
 import { freeHeap } from '../memory';
 import { counted } from '../words';
 import { homogenise } from './cone';

@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 
 /** H lists inequalities and equations; V lists points, rays and lines. */
 export type Representation = 'H' | 'V';

@@ -1,5 +1,5 @@
-import { absolute, primitive, type Vector } from '../exact/integers';
-import { formatRational, rational } from '../exact/rational';
+import { absolute, primitive, type Vector } from '../linear/integers';
+import { formatRational, rational } from '../linear/rational';
 import type { Representation } from './polyhedron';
 
 const CHARACTERS_IN_A_PIECE = 1 << 18;

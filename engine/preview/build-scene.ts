@@ -1,7 +1,7 @@
 import type { EngineOptions } from '../ddm/options';
 import { PolyhedraError } from '../errors';
-import { Echelon } from '../exact/echelon';
-import { isZero, negated, type Vector } from '../exact/integers';
+import { Echelon } from '../linear/echelon';
+import { isZero, negated, type Vector } from '../linear/integers';
 import { variableName } from '../format/formula';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { Run } from '../run';

@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../ddm/options';
-import { dot, isZero, negated, type Vector } from '../exact/integers';
+import { dot, isZero, negated, type Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
 import { isPoint, type Faces } from './faces';
 import type { Frame } from './frame';

@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../ddm/options';
 
-import { negated, type Vector } from '../exact/integers';
+import { negated, type Vector } from '../linear/integers';
 import { Clipping } from './clip';
 import { isPoint, type Faces } from './faces';
 import type { Frame } from './frame';

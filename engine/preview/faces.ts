@@ -1,7 +1,7 @@
 import type { EngineOptions } from '../ddm/options';
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
-import { incidence } from '../polyhedron/incidence';
+import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
 /** The faces of a set in at most three dimensions. Rows are those of `description`. */

@@ -1,4 +1,4 @@
-import { absolute, bitLength, combine, isZero, primitive, type Vector } from '../exact/integers';
+import { absolute, bitLength, combine, isZero, primitive, type Vector } from '../linear/integers';
 import { variableName } from '../format/formula';
 import type { Axis, Place } from './scene';
 

@@ -1,12 +1,12 @@
 // The previews' work in the background process.
-import type { JobOptions } from '../jobs/messages';
+import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
 import { Run } from '../run';
-import { conversionAnswer } from '../tasks/compute';
-import { TaskContext } from '../tasks/context';
-import { load } from '../tasks/load';
-import type { Answer, Source, TaskOptions } from '../tasks/task';
+import { conversionAnswer } from '../operations/compute';
+import { TaskContext } from '../operations/context';
+import { load } from '../operations/load';
+import type { Answer, Source, TaskOptions } from '../operations/task';
 import { buildRowImage, buildScene } from './build-scene';
 import { resultFormula, rowRoles, type RowRole } from './roles';
 import type { Axis, Part, Scene } from './scene';

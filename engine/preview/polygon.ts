@@ -1,4 +1,4 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 
 const PLANES = [
   [1, 2],

@@ -1,7 +1,7 @@
-import type { Vector } from '../exact/integers';
+import type { Vector } from '../linear/integers';
 import { formula } from '../format/formula';
 import type { Conversion } from '../polyhedron/conversion';
-import { incidence } from '../polyhedron/incidence';
+import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { Run, type RunOptions } from '../run';
 import { counted } from '../words';

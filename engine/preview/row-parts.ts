@@ -1,5 +1,5 @@
 // How the rows of the input appear in the picture.
-import { isZero, negated, type Vector } from '../exact/integers';
+import { isZero, negated, type Vector } from '../linear/integers';
 import type { Clipping } from './clip';
 import type { RowFinder } from './face-parts';
 import { isPoint, type Faces } from './faces';

@@ -1,8 +1,8 @@
 import type { EngineOptions } from '../ddm/options';
-import { isZero, primitive, type Vector } from '../exact/integers';
+import { isZero, primitive, type Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { project } from '../polyhedron/project';
+import { project } from '../geometry/projection/project';
 
 /** An input row, cut down to the variables that are shown. */
 export interface ShownRow {

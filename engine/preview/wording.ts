@@ -1,7 +1,7 @@
-import { formatDecimal } from '../exact/decimal';
-import { Echelon } from '../exact/echelon';
-import type { Vector } from '../exact/integers';
-import { coordinates } from '../exact/rational';
+import { formatDecimal } from '../linear/decimal';
+import { Echelon } from '../linear/echelon';
+import type { Vector } from '../linear/integers';
+import { coordinates } from '../linear/rational';
 import { formula, tuple } from '../format/formula';
 import { counted } from '../words';
 import { isPoint, type Faces } from './faces';

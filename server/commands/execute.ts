@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
-import { draftPaths, type TaskJob, type TaskOutcome } from '../../engine/jobs/task-outcome';
+import { draftPaths, type TaskJob, type TaskOutcome } from '../../engine/background/task-outcome';
 import { MEGABYTE } from '../../engine/memory';
 import type { RunOptions } from '../../engine/run';
-import type { Note, Task } from '../../engine/tasks/task';
+import type { Note, Task } from '../../engine/operations/task';
 import type { Context } from '../context';
 import { saveOutputs } from './result-files';
 

@@ -2,7 +2,7 @@ import { ExecuteCommandRequest, LSPErrorCodes, ResponseError } from 'vscode-lang
 import type { CancellationToken, ExecuteCommandParams, ServerCapabilities } from 'vscode-languageserver/node';
 import { statisticsLines } from '../../engine/cli/report';
 import { PolyhedraError } from '../../engine/errors';
-import type { Note } from '../../engine/tasks/task';
+import type { Note } from '../../engine/operations/task';
 import { fileNameOf, type Context } from '../context';
 import { PEEK_SCHEME } from '../preview/protocol';
 import { execute } from './execute';

@@ -1,8 +1,8 @@
 import type { CodeLens, Range } from 'vscode-languageserver/node';
-import { formatRational } from '../../engine/exact/rational';
+import { formatRational } from '../../engine/linear/rational';
 import type { Block } from '../../engine/format/block';
 import type { FileOption } from '../../engine/format/options';
-import type { Relation } from '../../engine/tasks/task';
+import type { Relation } from '../../engine/operations/task';
 import type { CommandArguments, CommandName } from './protocol';
 
 type Offer = [title: string, command: CommandName, given?: CommandArguments];

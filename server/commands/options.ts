@@ -1,5 +1,5 @@
-import type { MplrsOptions } from '../../engine/mplrs/options';
-import type { TaskOptions } from '../../engine/tasks/task';
+import type { MplrsOptions } from '../../engine/host/mplrs/options';
+import type { TaskOptions } from '../../engine/operations/task';
 import type { Settings } from '../settings';
 import { RUN_OPTIONS, type CommandArguments } from './protocol';
 

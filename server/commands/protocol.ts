@@ -1,6 +1,6 @@
 import type { Recipe } from '../../engine/generate/families';
-import type { TaskOutcome } from '../../engine/jobs/task-outcome';
-import type { ExportFormat, Relation, TaskOptions } from '../../engine/tasks/task';
+import type { TaskOutcome } from '../../engine/background/task-outcome';
+import type { ExportFormat, Relation, TaskOptions } from '../../engine/operations/task';
 
 /**
  * The commands of `workspace/executeCommand`, each under `polyhedra.`, with the title of its progress.

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { URI } from 'vscode-uri';
-import { freeBase, type TaskOutput } from '../../engine/jobs/task-outcome';
-import { fileFailure } from '../../engine/tasks/system-errors';
+import { freeBase, type TaskOutput } from '../../engine/background/task-outcome';
+import { fileFailure } from '../../engine/host/system-errors';
 import type { CommandName } from './protocol';
 
 const SUFFIXES: Partial<Record<CommandName, string>> = {

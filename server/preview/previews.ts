@@ -6,7 +6,7 @@ import type { Block } from '../../engine/format/block';
 import type { PreviewResult } from '../../engine/preview/handlers';
 import type { RowRole } from '../../engine/preview/roles';
 import type { RunOptions } from '../../engine/run';
-import type { Answer, Task, TaskOptions } from '../../engine/tasks/task';
+import type { Answer, Task, TaskOptions } from '../../engine/operations/task';
 import { computeTask } from '../commands/tasks';
 import { fileNameOf, type Context } from '../context';
 import { PEEK_SCHEME } from './protocol';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { analyseGeometry, type Geometry } from '../../engine/analysis/geometry';
-import { Echelon } from '../../engine/exact/echelon';
-import { isZero } from '../../engine/exact/integers';
+import { Echelon } from '../../engine/linear/echelon';
+import { isZero } from '../../engine/linear/integers';
 import type { Finding } from '../../engine/finding';
 import { parse } from '../../engine/format/parse';
 import { write } from '../../engine/format/write';

@@ -6,7 +6,7 @@ import {
   type InlayHint,
   type MarkupContent,
 } from 'vscode-languageserver/node';
-import { runTask } from '../../engine/tasks/run-task';
+import { runTask } from '../../engine/operations/run-task';
 import { GHOSTS, type AnswerOf } from '../../server/protocol';
 import { canListProcesses, childrenOf, signalAll } from '../processes';
 import { cutCone, endless } from '../samples';

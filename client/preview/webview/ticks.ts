@@ -1,5 +1,5 @@
-import { formatDecimal } from '../../../engine/exact/decimal';
-import { rational } from '../../../engine/exact/rational';
+import { formatDecimal } from '../../../engine/linear/decimal';
+import { rational } from '../../../engine/linear/rational';
 import type { Axis } from '../../../engine/preview/scene';
 
 export interface Ticks {

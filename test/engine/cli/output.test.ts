@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { writeAtomically } from '../../../engine/tasks/atomic-file';
+import { writeAtomically } from '../../../engine/host/atomic-file';
 import { rowsOf, slowToWrite } from '../../samples';
 import { onPosix, useCommandLine } from './run-cli';
 

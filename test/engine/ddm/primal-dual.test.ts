@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { skeletonFromInside } from '../../../engine/ddm/inner-cone';
+import { skeletonFromInside } from '../../../engine/strategy/inner-cone';
 import { memoryLimit } from '../../../engine/ddm/memory-limit';
 import { SortedCone } from '../../../engine/ddm/orders';
-import { SideSearch } from '../../../engine/ddm/side-search';
-import { skeleton } from '../../../engine/ddm/skeleton';
+import { SideSearch } from '../../../engine/strategy/side-search';
+import { skeleton } from '../../../engine/strategy/skeleton';
 import { PolyhedraError } from '../../../engine/errors';
 import { generate } from '../../../engine/generate/generate';
 import { write } from '../../../engine/format/write';

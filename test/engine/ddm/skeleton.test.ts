@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ADJACENCY_TESTS, ALGORITHMS, ORDERS } from '../../../engine/ddm/options';
-import { skeleton } from '../../../engine/ddm/skeleton';
+import { skeleton } from '../../../engine/strategy/skeleton';
 import { bruteForce, dot, lowest, signature } from './brute-force';
 import { anyLength, cones, nearLimits, small } from './samples';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { formatDecimal } from '../../../engine/exact/decimal';
-import { factored, FractionSum, inLowestTerms } from '../../../engine/exact/fraction-sum';
-import { rational } from '../../../engine/exact/rational';
+import { formatDecimal } from '../../../engine/linear/decimal';
+import { factored, FractionSum, inLowestTerms } from '../../../engine/linear/fraction-sum';
+import { rational } from '../../../engine/linear/rational';
 
 describe('formatDecimal', () => {
   it('rounds to significant digits at any magnitude', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { gcd } from '../../../engine/exact/integers';
+import { gcd } from '../../../engine/linear/integers';
 
 const euclid = (a, b) => {
   while (b) [a, b] = [b, a % b];

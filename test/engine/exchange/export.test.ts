@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import type { ExportFormat } from '../../../engine/exchange/formats';
 import { write } from '../../../engine/format/write';
-import { volume } from '../../../engine/polyhedron/volume';
-import { runTask } from '../../../engine/tasks/run-task';
+import { volume } from '../../../engine/geometry/volume/volume';
+import { runTask } from '../../../engine/operations/run-task';
 import { block } from '../cli/run-cli';
 import { H, randomPolytope, V } from '../polyhedron/samples';
 

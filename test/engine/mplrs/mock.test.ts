@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { commandLine } from '../../../engine/mplrs/command-line';
-import { SortedLines } from '../../../engine/mplrs/sorted-lines';
+import { commandLine } from '../../../engine/host/mplrs/command-line';
+import { SortedLines } from '../../../engine/host/mplrs/sorted-lines';
 import { rowsOf } from '../../samples';
 import { CLI, onPosix, useCommandLine } from '../cli/run-cli';
 import { isRunning } from '../../processes';

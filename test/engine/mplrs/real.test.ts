@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync } from 'node:fs';
-import { convertWithMplrs, MPLRS_ORDER } from '../../../engine/mplrs/convert';
+import { convertWithMplrs, MPLRS_ORDER } from '../../../engine/host/mplrs/convert';
 import { convert } from '../../../engine/polyhedron/convert';
 import { describe as inWords } from '../../../engine/polyhedron/describe';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';

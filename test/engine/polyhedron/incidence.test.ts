@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { Echelon } from '../../../engine/exact/echelon';
-import { dot, unitVector, type Vector } from '../../../engine/exact/integers';
+import { Echelon } from '../../../engine/linear/echelon';
+import { dot, unitVector, type Vector } from '../../../engine/linear/integers';
 import { generate } from '../../../engine/generate/generate';
-import { adjacency } from '../../../engine/polyhedron/adjacency';
+import { adjacency } from '../../../engine/geometry/incidence/adjacency';
 import { convert, knownZeros } from '../../../engine/polyhedron/convert';
-import { incidence } from '../../../engine/polyhedron/incidence';
-import { minimize } from '../../../engine/polyhedron/minimize';
-import { rowCone } from '../../../engine/polyhedron/outline';
+import { incidence } from '../../../engine/geometry/incidence/incidence';
+import { minimize } from '../../../engine/geometry/minimize';
+import { rowCone } from '../../../engine/geometry/outline';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { forAll, H, polyhedra, randomPolytope, V } from './samples';
 

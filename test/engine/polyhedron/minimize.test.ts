@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../../engine/generate/generate';
-import { minimize } from '../../../engine/polyhedron/minimize';
+import { minimize } from '../../../engine/geometry/minimize';
 import {
   forAll,
   H,

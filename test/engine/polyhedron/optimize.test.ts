@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { dot } from '../../../engine/exact/integers';
-import { rational } from '../../../engine/exact/rational';
+import { dot } from '../../../engine/linear/integers';
+import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
-import { optimize } from '../../../engine/polyhedron/optimize';
+import { optimize } from '../../../engine/geometry/optimize';
 import {
   forAll,
   generatorsOf,

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { primitive } from '../../../engine/exact/integers';
-import { rational } from '../../../engine/exact/rational';
+import { primitive } from '../../../engine/linear/integers';
+import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
-import { fourierMotzkin } from '../../../engine/polyhedron/fourier-motzkin';
-import { optimize } from '../../../engine/polyhedron/optimize';
+import { fourierMotzkin } from '../../../engine/geometry/projection/fourier-motzkin';
+import { optimize } from '../../../engine/geometry/optimize';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { project } from '../../../engine/polyhedron/project';
-import { grownHull, shadowHull } from '../../../engine/polyhedron/shadow-hull';
+import { project } from '../../../engine/geometry/projection/project';
+import { grownHull, shadowHull } from '../../../engine/geometry/projection/shadow-hull';
 import {
   forAll,
   generatorsOf,

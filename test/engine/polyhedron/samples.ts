@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { dot, negated, unitVector } from '../../../engine/exact/integers';
+import { dot, negated, unitVector } from '../../../engine/linear/integers';
 import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron, Representation } from '../../../engine/polyhedron/polyhedron';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { dot, negated } from '../../../engine/exact/integers';
+import { dot, negated } from '../../../engine/linear/integers';
 import { generate } from '../../../engine/generate/generate';
 import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { verify } from '../../../engine/polyhedron/verify';
+import { verify } from '../../../engine/geometry/verify';
 import {
   forAll,
   generatorsOf,

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { absolute, isZero, primitive } from '../../../engine/exact/integers';
-import { formatRational, rational, type Rational } from '../../../engine/exact/rational';
+import { absolute, isZero, primitive } from '../../../engine/linear/integers';
+import { formatRational, rational, type Rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
 import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { volume } from '../../../engine/polyhedron/volume';
+import { volume } from '../../../engine/geometry/volume/volume';
 import { forAll, generatorsOf, H, inForm, polyhedra, randomPolytope, V } from './samples';
 
 /** Lasserre's recursion on the inequalities of a bounded set, with no vertices and nothing remembered. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { runTask } from '../../../engine/tasks/run-task';
-import type { Task } from '../../../engine/tasks/task';
+import { runTask } from '../../../engine/operations/run-task';
+import type { Task } from '../../../engine/operations/task';
 import { rowsOf } from '../../samples';
 import { block } from '../cli/run-cli';
 

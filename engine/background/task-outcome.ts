@@ -1,0 +1,43 @@
+import type { Statistics } from '../ddm/statistics';
+import { RELATIONS, type Task } from '../operations/task';
+
+export interface TaskJob {
+  readonly task: Task;
+  /** An output past this size goes to a file. */
+  readonly mostTextBytes: number;
+  /** The start of the paths of such files. The caller renames or removes them. */
+  readonly draft: string;
+}
+
+/** At least one of `text` and `path` is there. */
+export interface TaskOutput {
+  /** With its dot: ".ext". */
+  readonly ending: string;
+  readonly text?: string;
+  readonly path?: string;
+}
+
+export interface TaskOutcome {
+  /** "8 vertices · bounded · dimension 3" */
+  readonly summary: string;
+  readonly statistics?: Statistics;
+  /** The answer, then its side files. */
+  readonly outputs: readonly TaskOutput[];
+}
+
+/** Every draft that a job may write: one for the answer and one for each kind of side file. */
+export function draftPaths({ draft }: TaskJob): string[] {
+  return ['answer', ...RELATIONS].map((_, index) => `${draft}-${index}.tmp`);
+}
+
+/** The first of "cube", "cube-2", "cube-3"… that is free with every ending, so that side files match. */
+export function freeBase(
+  base: string,
+  outputs: readonly TaskOutput[],
+  isTaken: (path: string, output: TaskOutput) => boolean,
+): string {
+  for (let number = 1; ; number++) {
+    const candidate = number === 1 ? base : `${base}-${number}`;
+    if (!outputs.some((output) => isTaken(candidate + output.ending, output))) return candidate;
+  }
+}

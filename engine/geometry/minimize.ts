@@ -1,0 +1,60 @@
+import { primitive, type Vector } from '../linear/integers';
+import { Meter } from '../meter';
+import { findRedundant } from '../lp/redundancy';
+import { Run, type RunOptions } from '../run';
+import { clashingRows, independent, outline, type Outline } from './outline';
+import type { Polyhedron } from '../polyhedron/polyhedron';
+
+export interface Minimization {
+  /** Linearity rows first; otherwise in the input's order. */
+  readonly polyhedron: Polyhedron;
+  /** The input rows that went, counted from 0. */
+  readonly removed: number[];
+  /** The input rows that stay, and have become equations or lines. */
+  readonly implicit: number[];
+  /** -1 when the set is empty. An empty H-description keeps an irreducible set of rows that clash. */
+  readonly dimension: number;
+}
+
+/** The same representation with no redundant row and all linearity explicit. */
+export async function minimize(polyhedron: Polyhedron, options: RunOptions = {}): Promise<Minimization> {
+  const meter = new Meter(new Run(options), 'rows', polyhedron.rows.length);
+  const shape = await outline(polyhedron, meter);
+  const { generators, first, dimension } = shape;
+  const declared = new Set(shape.lines);
+  let linear: number[];
+  let others: number[];
+  if (dimension < 0 && polyhedron.representation === 'H') {
+    const clash = (await clashingRows(shape, meter)).map((row) => first + row);
+    linear = clash.filter((generator) => declared.has(generator));
+    others = clash.filter((generator) => !declared.has(generator));
+  } else {
+    linear = independent(shape, [...shape.lines, ...shape.inLineality.filter((row) => !declared.has(row))]);
+    linear.sort((a, b) => a - b);
+    others = await extremeGenerators(shape, meter);
+    if (polyhedron.representation === 'H') {
+      others = others.filter((generator) => generator >= first);
+      if (linear.length + others.length === 0) others = [wholeSpaceGenerator(shape)];
+    }
+  }
+  const kept = new Set([...linear, ...others]);
+  const rows: Vector[] = [...kept].map((generator) => primitive(generators[generator]));
+  return {
+    polyhedron: { ...polyhedron, rows, linearity: [...linear.keys()] },
+    removed: [...polyhedron.rows.keys()].filter((row) => !kept.has(first + row)),
+    implicit: linear.filter((generator) => !declared.has(generator)).map((generator) => generator - first),
+    dimension,
+  };
+}
+
+/** The generators outside the lineality space that are not redundant. */
+export async function extremeGenerators(shape: Outline, meter: Meter): Promise<number[]> {
+  const redundant = new Set<number>();
+  await findRedundant(shape, meter, (generator) => redundant.add(generator));
+  return shape.others.filter((generator) => !redundant.has(generator));
+}
+
+/** The whole space keeps 1 ≥ 0 as its only row: the input's own, if it has one. */
+export function wholeSpaceGenerator({ others }: Outline): number {
+  return others[1] ?? others[0];
+}

@@ -1,0 +1,129 @@
+import type { EngineOptions } from '../../ddm/options';
+import { PolyhedraError } from '../../errors';
+import { Echelon } from '../../linear/echelon';
+import { compareLexicographically, isZero, negated, unitVector, type Vector } from '../../linear/integers';
+import { Meter } from '../../meter';
+import { restricted } from '../../lp/span';
+import { Run } from '../../run';
+import { counted } from '../../words';
+import { fourierMotzkin } from './fourier-motzkin';
+import { minimize } from '../minimize';
+import { outline } from '../outline';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { shadowHull } from './shadow-hull';
+
+/** Variables count from 0. Those in `keep` come out in the order given. */
+export type VariableChoice = { readonly keep: readonly number[] } | { readonly eliminate: readonly number[] };
+
+export interface Projection {
+  /** Minimal, and in the input's representation. */
+  readonly polyhedron: Polyhedron;
+  /** The input variable that each variable of the result is. */
+  readonly kept: number[];
+  /** -1 when the set is empty. */
+  readonly dimension: number;
+}
+
+/** The image of the set under dropping some variables. */
+export async function project(
+  polyhedron: Polyhedron,
+  variables: VariableChoice,
+  options: EngineOptions = {},
+): Promise<Projection> {
+  const kept = keptVariables(polyhedron.variables, variables);
+  const withVariables = (order: readonly number[]): Polyhedron => {
+    const columns = [0, ...order.map((variable) => variable + 1)];
+    return {
+      ...polyhedron,
+      variables: order.length,
+      rows: polyhedron.rows.map((row) => restricted(row, columns)),
+    };
+  };
+  if (polyhedron.representation === 'V') {
+    const minimal = await minimize(withVariables(kept), options);
+    return { polyhedron: minimal.polyhedron, kept, dimension: minimal.dimension };
+  }
+  const dropped = [...Array(polyhedron.variables).keys()].filter((variable) => !kept.includes(variable));
+  return { ...(await projectInequalities(withVariables([...kept, ...dropped]), kept.length, options)), kept };
+}
+
+function keptVariables(count: number, choice: VariableChoice): number[] {
+  const refuse = (message: string): never => {
+    throw new PolyhedraError('usage', message);
+  };
+  if ('keep' in choice === 'eliminate' in choice)
+    refuse('Name the variables to keep, or those to eliminate.');
+  const named = 'keep' in choice ? choice.keep : choice.eliminate;
+  named.forEach((variable, position) => {
+    if (!Number.isInteger(variable) || variable < 0 || variable >= count) {
+      refuse(`There is no variable x${variable + 1}: the set has ${counted(count, 'variable')}.`);
+    }
+    if (named.indexOf(variable) < position) refuse(`The variable x${variable + 1} is named twice.`);
+  });
+  const kept =
+    'keep' in choice ? [...named] : [...Array(count).keys()].filter((other) => !named.includes(other));
+  if (kept.length === 0) refuse('At least one variable must be kept.');
+  return kept;
+}
+
+/** Onto the first `variables` variables. */
+async function projectInequalities(
+  polyhedron: Polyhedron,
+  variables: number,
+  options: EngineOptions,
+): Promise<Omit<Projection, 'kept'>> {
+  const run = new Run(options);
+  const size = variables + 1;
+  const unit = unitVector(size, 0);
+  const described = (equations: Vector[], facets: Vector[]): Polyhedron => ({
+    representation: 'H',
+    variables,
+    rows: [...equations, ...facets],
+    linearity: [...equations.keys()],
+  });
+  const shape = await outline(polyhedron, new Meter(run, 'rows', polyhedron.rows.length));
+  if (shape.dimension < 0) return { polyhedron: described([], [negated(unit)]), dimension: -1 };
+
+  // Pivots are taken from the right, so the equations first remove variables that have to go anyway.
+  const { pivots, basis } = shape.lineality;
+  const equations = new Echelon(
+    size,
+    basis.filter((_, row) => pivots[row] < size).map((row) => row.slice(0, size)),
+  );
+  const free = [...unit.keys()].filter((column) => !pivots.includes(column));
+  const found = await fastest(run.remaining(options), [
+    (share) => fourierMotzkin(shape, free.length, share),
+    (share) => shadowHull(shape.images, free.length, { ...share, onProgress: undefined }),
+  ]);
+  const facets = found
+    .filter((facet) => !isZero(facet.slice(1)))
+    .map((facet) => unit.map((_, column) => facet[free.indexOf(column)] ?? 0n))
+    .sort(compareLexicographically);
+  if (facets.length + equations.rank === 0) facets.push(unit);
+  return { polyhedron: described(equations.basis, facets), dimension: variables - equations.rank };
+}
+
+/**
+ * Runs methods that give the same answer by turns, since they pause now and then, until one has it.
+ * No rule tells beforehand which is the quick one, and the other may never end.
+ */
+async function fastest<Result>(
+  options: EngineOptions,
+  methods: readonly ((options: EngineOptions) => Promise<Result>)[],
+): Promise<Result> {
+  const finished = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, finished.signal]) : finished.signal;
+  const attempts = methods.map(async (method, index) => {
+    if (index > 0) await new Promise(setImmediate);
+    if (finished.signal.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
+    return method({ ...options, signal });
+  });
+  try {
+    return await Promise.any(attempts);
+  } catch (error) {
+    throw (error as AggregateError).errors[0];
+  } finally {
+    finished.abort();
+    await Promise.allSettled(attempts);
+  }
+}

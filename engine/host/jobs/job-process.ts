@@ -1,0 +1,130 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { PolyhedraError } from '../../errors';
+import { MEGABYTE } from '../../memory';
+import { describePosition, type Progress, type RunOptions } from '../../run';
+import type { ToChild, ToParent } from './messages';
+
+export interface WatchOptions<Part> extends RunOptions {
+  readonly onPart?: (part: Part) => void;
+}
+
+/** A cancelled job has this long to stop by itself, which keeps its process warm. */
+const MILLISECONDS_TO_STOP = 200;
+/** The engine watches the time limit itself, and explains it better. This covers start-up and a stuck job. */
+const SECONDS_PAST_THE_LIMIT = 1.5;
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** WebAssembly memory never shrinks, so a process that has grown is replaced. */
+const MOST_IDLE_BYTES = 256 * MEGABYTE;
+
+export const cancelled = (): PolyhedraError => new PolyhedraError('cancelled', 'Cancelled.');
+
+/** One child process, which does one job at a time and can be killed at any moment. */
+export class JobProcess {
+  private readonly child: ChildProcess;
+  private errorText = '';
+  private job?: { receive(message: ToParent): void; fail(error: PolyhedraError): void };
+  private ended = false;
+
+  constructor(script: string) {
+    this.child = fork(script, [String(process.pid)], {
+      // Under desktop VS Code, the running program is Electron. Loading certificates only slows the start.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
+      // A debugger's flags would make the child fight for its parent's port.
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    this.child.stderr?.on(
+      'data',
+      (data) => (this.errorText = (this.errorText + String(data)).slice(0, 8000)),
+    );
+    this.child.on('message', (message: ToParent) => this.job?.receive(message));
+    this.child.on('error', (error) => this.end(crashed(error.message)));
+    this.child.on('exit', () => (this.ended = true));
+    this.child.on('close', (code, signal) => {
+      this.end(this.explainExit(code, signal));
+    });
+  }
+
+  get alive(): boolean {
+    return !this.ended;
+  }
+
+  run(kind: string, input: unknown, options: WatchOptions<never>): Promise<unknown> {
+    const { signal, timeout, maxMemory } = options;
+    return new Promise((resolve, reject) => {
+      let position: Progress | undefined;
+      const timers: NodeJS.Timeout[] = [];
+      const endAfter = (milliseconds: number, reason: () => PolyhedraError): void => {
+        if (milliseconds < LONGEST_TIMER) timers.push(setTimeout(() => this.end(reason()), milliseconds));
+      };
+      const cancel = (): void => {
+        this.send({ type: 'cancel' });
+        endAfter(MILLISECONDS_TO_STOP, cancelled);
+      };
+      const release = (): void => {
+        this.job = undefined;
+        timers.forEach(clearTimeout);
+        signal?.removeEventListener('abort', cancel);
+      };
+      const fail = (error: PolyhedraError): void => {
+        release();
+        reject(signal?.aborted ? cancelled() : error);
+      };
+      const receive = (message: ToParent): void => {
+        if (message.type === 'part')
+          return signal?.aborted ? undefined : options.onPart?.(message.part as never);
+        if (message.type === 'progress') {
+          position = message.progress;
+          return options.onProgress?.(position);
+        }
+        if (message.type === 'failed') fail(new PolyhedraError(message.kind, message.message));
+        else if (signal?.aborted) fail(cancelled());
+        else {
+          release();
+          resolve(message.output);
+        }
+        const broken = message.type === 'failed' && message.kind === 'engine';
+        if (broken || message.residentBytes > MOST_IDLE_BYTES) this.end();
+      };
+
+      this.job = { receive, fail };
+      signal?.addEventListener('abort', cancel);
+      if (timeout !== undefined) {
+        endAfter((timeout + SECONDS_PAST_THE_LIMIT) * 1000, () => outOfTime(timeout, position));
+      }
+      this.send({ type: 'run', kind, input, limits: { timeout, maxMemory } });
+    });
+  }
+
+  /** Kills the process. A job under way fails for the given reason. */
+  end(reason = cancelled()): void {
+    this.ended = true;
+    this.child.kill('SIGKILL');
+    this.job?.fail(reason);
+  }
+
+  private send(message: ToChild): void {
+    // A closed channel is reported by the 'close' event, which knows more.
+    this.child.send(message, () => {});
+  }
+
+  private explainExit(code: number | null, signal: NodeJS.Signals | null): PolyhedraError {
+    if (/out of memory/i.test(this.errorText)) {
+      return new PolyhedraError('limit', 'The engine ran out of memory. Try another order of the rows.');
+    }
+    if (signal === 'SIGKILL') return crashed('it was killed, perhaps because the system ran short of memory');
+    const cause = /^\w*Error\b.*/m.exec(this.errorText)?.[0];
+    return crashed(cause ?? (signal ? `signal ${signal}` : `exit status ${code}`));
+  }
+}
+
+function crashed(cause: string): PolyhedraError {
+  const message = `The engine stopped unexpectedly (${cause}). There is no result; you can run it again.`;
+  return new PolyhedraError('engine', message);
+}
+
+function outOfTime(seconds: number, position: Progress | undefined): PolyhedraError {
+  const where = position ? ` ${describePosition(position)}` : '';
+  return new PolyhedraError('limit', `The time limit of ${seconds} s was reached${where}. Allow more time.`);
+}

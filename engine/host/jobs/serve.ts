@@ -1,0 +1,47 @@
+import { PolyhedraError } from '../../errors';
+import type { JobOptions, Outcome, ToChild, ToParent } from './messages';
+import { endWhenOrphaned } from './watchdog';
+
+type Handlers = Record<string, (input: never, options: JobOptions<unknown>) => Promise<unknown>>;
+
+let running: AbortController | undefined;
+
+function send(message: ToParent): void {
+  // The callback takes the error of a channel that has just closed.
+  process.send?.(message, () => {});
+}
+
+async function outcomeOf(
+  handlers: Handlers,
+  job: Extract<ToChild, { type: 'run' }>,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  try {
+    const output = await handlers[job.kind](job.input as never, {
+      ...job.limits,
+      signal,
+      onProgress: (progress) => send({ type: 'progress', progress }),
+      emit: (part) => send({ type: 'part', part }),
+    });
+    return { type: 'done', output };
+  } catch (error) {
+    if (error instanceof PolyhedraError) return { type: 'failed', kind: error.kind, message: error.message };
+    return { type: 'failed', kind: 'engine', message: `The engine failed: ${String(error)}` };
+  }
+}
+
+async function serve(handlers: Handlers, message: ToChild): Promise<void> {
+  if (message.type === 'cancel') return running?.abort();
+  running = new AbortController();
+  const outcome = await outcomeOf(handlers, message, running.signal);
+  running = undefined;
+  if (!process.connected) process.exit();
+  send({ ...outcome, residentBytes: process.memoryUsage.rss() });
+}
+
+/** Makes this process the far end of a `JobProcess`. */
+export function serveJobs(handlers: Handlers): void {
+  process.on('message', (message: ToChild) => void serve(handlers, message));
+  process.on('disconnect', () => (running ? running.abort() : process.exit()));
+  endWhenOrphaned(Number(process.argv[2]));
+}

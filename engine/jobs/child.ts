@@ -1,5 +1,0 @@
-// The entry of the background process, dist/job.js.
-import { handlers } from './handlers';
-import { serveJobs } from './serve';
-
-serveJobs(handlers);

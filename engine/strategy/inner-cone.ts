@@ -1,0 +1,120 @@
+import { Echelon } from '../linear/echelon';
+import { dot, negated, type Vector } from '../linear/integers';
+import { Meter } from '../meter';
+import { rayBeyond } from '../lp/ray-walk';
+import { RowTable } from '../doubles/row-table';
+import type { Job } from '../ddm/attempt';
+import { runInBestOrder, workForRay } from './auto-order';
+import { listedRays, type Skeleton } from '../ddm/cone';
+import { SortedCone } from '../ddm/orders';
+import type { Spend } from './side-search';
+import { solidCone, type SolidCone } from './solid-cone';
+
+// The skeleton from the inside. Some extreme rays span an inner cone, whose facets are the skeleton of its
+// dual. A facet that is no given row has an extreme ray beyond it. When every facet is a row, none is missing.
+
+/** An extreme ray lies on about d rows in general position, and on many more if the rays are few. */
+const FEWEST_ZEROS_PER_DIMENSION = 2.5;
+
+// Work is counted in rays of the kernel, which take a few microseconds each.
+const WORK_TO_START = 10_000;
+const WORK_TO_READ_ROW = 2;
+const PRODUCTS_IN_A_RAY = 2500;
+const LONG_PRODUCTS_IN_A_RAY = 30;
+
+/** Whether these extreme rays, with so many zeros in all, may be part of a skeleton much smaller than the rows. */
+export function mayBeFew(rays: number, zeros: number, rows: number, dimension: number): boolean {
+  return 2 * rays <= rows && (rays < dimension || zeros >= FEWEST_ZEROS_PER_DIMENSION * dimension * rays);
+}
+
+/** Gives nothing if the rays turn out to be many. */
+export async function skeletonFromInside(job: Job, spend: Spend): Promise<Skeleton | undefined> {
+  await spend(WORK_TO_START + WORK_TO_READ_ROW * job.cone.rowCount);
+  const meter = new Meter(job.run, 'rows', job.cone.rowCount);
+  // Among shuffled rows, a walk soon meets one that is near the last.
+  const cone = await solidCone(job.cone.inOrder('random'), meter);
+  return cone && new InnerCone(job, cone, meter, spend).grow();
+}
+
+class InnerCone {
+  private readonly rays: Vector[] = [];
+  private readonly rows: RowTable;
+  private readonly dimension: number;
+  private zeros = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly cone: SolidCone,
+    private readonly meter: Meter,
+    private readonly spend: Spend,
+  ) {
+    this.rows = new RowTable(cone.rows);
+    this.dimension = cone.inner.length;
+  }
+
+  async grow(): Promise<Skeleton | undefined> {
+    if (!(await this.spanSpace())) return undefined;
+    const { rays, meter } = this;
+    const given = new Set(this.cone.rows.map((row) => row.join()));
+    for (;;) {
+      const old = new RowTable([...rays]);
+      const dual = await this.dualSkeleton(old.rows);
+      await this.spend(dual.rays.count);
+      let added = new RowTable([]);
+      for (let index = 0; index < dual.rays.count; index++) {
+        if (meter.due) await meter.pause();
+        const facet = dual.rays.at(index);
+        if (added.firstNegative(facet) >= 0 || given.has(facet.join())) continue;
+        // A row that vanished on this sum would vanish on the whole facet, and so be the facet.
+        const centre = sumOf(old.zeros(facet).map((ray) => rays[ray]));
+        if (!(await this.addBeyond(facet, centre))) return undefined;
+        added = new RowTable(rays.slice(old.rows.length));
+      }
+      if (added.rows.length === 0) return this.skeleton(dual);
+    }
+  }
+
+  /** Finds the first d rays. Like `addBeyond`, it returns whether to go on. */
+  private async spanSpace(): Promise<boolean> {
+    const { rays, dimension } = this;
+    const { inner } = this.cone;
+    for (const span = new Echelon(dimension); span.rank < dimension; span.add(rays[rays.length - 1])) {
+      const [normal] = span.nullSpace();
+      if (!(await this.addBeyond(dot(normal, inner) > 0n ? negated(normal) : normal, inner))) return false;
+    }
+    return true;
+  }
+
+  private async addBeyond(normal: Vector, inner: Vector): Promise<boolean> {
+    const { rays, rows, dimension } = this;
+    const rowCount = rows.rows.length;
+    await this.spend(dimension ** 2 * (rowCount / PRODUCTS_IN_A_RAY + dimension / LONG_PRODUCTS_IN_A_RAY));
+    const ray = await rayBeyond(rows, normal, inner, this.meter);
+    rays.push(ray);
+    this.zeros += rows.zeros(ray).length;
+    return mayBeFew(rays.length, this.zeros, rowCount, dimension);
+  }
+
+  private async dualSkeleton(rays: readonly Vector[]): Promise<Skeleton> {
+    const job: Job = {
+      ...this.job,
+      cone: new SortedCone({ columns: this.dimension, inequalities: rays, equations: [] }),
+      afterStep: (made) => this.spend(made * workForRay(job)),
+    };
+    return (await runInBestOrder(job)).finish();
+  }
+
+  private skeleton({ statistics }: Skeleton): Skeleton {
+    const { cone, job } = this;
+    return {
+      lines: cone.lines,
+      rays: listedRays(this.rays.map((ray) => cone.lift(ray))),
+      dimension: cone.lines.length + this.dimension,
+      statistics: { ...statistics, order: `${statistics.order}, from the inside`, seconds: job.run.seconds },
+    };
+  }
+}
+
+function sumOf(vectors: readonly Vector[]): Vector {
+  return vectors.reduce((sum, vector) => sum.map((entry, column) => entry + vector[column]));
+}
