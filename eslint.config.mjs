@@ -11,7 +11,16 @@ const editor = ['^vscode', '/client/', '/server/'];
 const files = ['/format/', '/analysis/', '/tasks/', '/jobs/', '/cli/'];
 
 export default defineConfig(
-  { ignores: ['dist', 'out', '.editor-host*', '.vscode-test', 'engine/ddm/kernel-binary.js'] },
+  {
+    ignores: [
+      'dist',
+      'out',
+      '.editor-host*',
+      '.vscode-test',
+      '**/*.embedded.js',
+      'engine/ddm/kernel-binary.js',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {

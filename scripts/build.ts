@@ -3,6 +3,7 @@ import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { AS_SCRIPT, buildCodeCache } from './build-code-cache';
 import { buildKernel } from './build-kernel';
+import { buildPrograms } from './build-programs';
 import { buildTypes } from './build-types';
 import { notices } from './notices';
 
@@ -43,7 +44,7 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 }
 
 async function main(): Promise<void> {
-  await buildKernel();
+  await Promise.all([buildKernel(), buildPrograms()]);
   const inputs = await Promise.all(BUNDLES.map((each) => bundle(...each)));
   buildCodeCache();
   buildTypes();

@@ -35,6 +35,8 @@ export interface KernelFunctions {
   work(): number;
   unfinishedTasks(): number;
   awaitPhase(milliseconds: number): number;
+  enterThread(index: number): void;
+  awaitWork(): number;
   dismissWorkers(): void;
 
   arrangeAnswer(): number;

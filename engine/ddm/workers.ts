@@ -1,12 +1,12 @@
 import type * as threads from 'node:worker_threads';
 import type { Kernel } from './kernel';
+import { source } from './worker.embedded';
 
-/** All the work is in the kernel, so a worker needs no file of ours, wherever the engine is bundled. */
-const WORKER_SOURCE = `
-  const { code, memory, thread } = require('node:worker_threads').workerData;
-  const kernel = new WebAssembly.Instance(code, { env: { memory } }).exports;
-  kernel.enterThread(thread);
-  while (kernel.awaitWork()) while (kernel.work());`;
+/** What worker.program.ts is started with. */
+export interface WorkerData extends Pick<Kernel, 'module' | 'memory'> {
+  /** From 1; the main thread is 0. */
+  readonly thread: number;
+}
 
 /** The threads that help the main one with a kernel. */
 export class Workers {
@@ -24,8 +24,9 @@ export class Workers {
   hire(): void {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it would slow every small job
     const { Worker } = require('node:worker_threads') as typeof threads;
-    const workerData = { code: this.kernel.module, memory: this.kernel.memory, thread: this.count + 1 };
-    const worker = new Worker(WORKER_SOURCE, { eval: true, workerData, execArgv: [], env: {} });
+    const { module, memory } = this.kernel;
+    const workerData: WorkerData = { module, memory, thread: this.count + 1 };
+    const worker = new Worker(source, { eval: true, workerData, execArgv: [], env: {} });
     worker.on('error', (error: Error) => (this.loss ??= error.message));
     worker.on('exit', (status) => (this.loss ??= `it ended with status ${status}`));
     worker.unref();
