@@ -1,14 +1,63 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { importsPointDown } from './scripts/layers-rule.mjs';
 
-/** Imports point down: each layer names what it must not know. */
-function layer(files, forbidden) {
-  const patterns = [{ regex: forbidden.join('|'), message: 'Imports point down: see docs/architecture.md.' }];
+// The layers, lowest first: a file may import only from its own layer and from those listed before it.
+// A layer is the files directly in one folder, or an entry point that gathers the folders beside it.
+// Keep a folder next to its subfolders, so that the whole of it is above or below any other.
+const MATHEMATICS = [
+  'engine/linear',
+  'engine/doubles',
+  'engine/lp',
+  'engine/ddm/kernel',
+  'engine/ddm',
+  'engine/strategy',
+  'engine/polyhedron',
+  'engine/geometry',
+  'engine/geometry/incidence',
+  'engine/geometry/projection',
+  'engine/geometry/volume',
+];
+const LAYERS = [
+  'engine',
+  ...MATHEMATICS,
+  'engine/format',
+  'engine/generate',
+  'engine/exchange',
+  'engine/analysis',
+  'engine/host',
+  'engine/host/jobs',
+  'engine/host/mplrs',
+  'engine/operations',
+  'engine/preview',
+  'engine/background',
+  'engine/library',
+  'engine/index.ts',
+  'engine/cli',
+  'server',
+  'server/commands',
+  'server/preview',
+  'server/features',
+  'server/protocol.ts',
+  'server/main.ts',
+  'client',
+  'client/commands',
+  'client/preview',
+  'client/preview/webview',
+  'client/connect.ts',
+  'client/main.ts',
+];
+
+/** What the order of the layers would allow, but these files must not know. The last match of a file counts. */
+function forbid(files, ...patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
-const editor = ['^vscode', '/client/', '/server/'];
-const files = ['/format/', '/analysis/', '/tasks/', '/jobs/', '/cli/'];
+const EDITOR = { regex: '^vscode', message: 'The engine knows neither VS Code nor LSP.' };
+const FILES = { regex: '^(node:)?(fs|path)(/|$)', message: 'The mathematics knows nothing of files.' };
+const VS_CODE = { regex: '^vscode$|^vscode-languageclient', message: 'The server serves any editor.' };
+const COMMAND_LINE = { regex: '/engine/cli(/|$)', message: 'The editor does not use the command line.' };
+const SERVER = { regex: '/server/(?!protocol$)', message: "The client knows only the server's protocol." };
 
 export default defineConfig(
   {
@@ -33,10 +82,17 @@ export default defineConfig(
   // AssemblyScript has 64-bit literals.
   { files: ['engine/ddm/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
-  layer(['client/**'], ['/server/(?!protocol$)']),
-  layer(['server/**'], ['^vscode$', '^vscode-languageclient', '/client/']),
-  layer(['engine/**'], editor),
-  layer(['engine/polyhedron/**'], [...editor, ...files]),
-  layer(['engine/ddm/**'], [...editor, ...files, '/polyhedron/']),
-  layer(['engine/exact/**'], [...editor, ...files, '/polyhedron/', '/ddm/']),
+  {
+    files: ['{client,engine,server}/**/*.ts'],
+    plugins: { layers: { rules: { 'imports-point-down': importsPointDown } } },
+    rules: { 'layers/imports-point-down': ['error', ...LAYERS] },
+  },
+  forbid(['client/**'], SERVER, COMMAND_LINE),
+  forbid(['server/**'], VS_CODE, COMMAND_LINE),
+  forbid(['engine/**'], EDITOR),
+  forbid(
+    MATHEMATICS.map((layer) => `${layer}/**`),
+    EDITOR,
+    FILES,
+  ),
 );

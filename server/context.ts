@@ -11,7 +11,7 @@ import { parse, type ParsedFile } from '../engine/format/parse';
 import { JobRunner } from '../engine/host/jobs/runner';
 import type { Answer, Task } from '../engine/operations/task';
 import { CodeLenses } from './code-lenses';
-import type { InitializationOptions } from './protocol';
+import type { InitializationOptions } from './common-protocol';
 import { Settings } from './settings';
 
 /** What the server's features share. */

@@ -4,7 +4,7 @@ import { statisticsLines } from '../../engine/cli/report';
 import { PolyhedraError } from '../../engine/errors';
 import type { Note } from '../../engine/operations/task';
 import { fileNameOf, type Context } from '../context';
-import { PEEK_SCHEME } from '../preview/protocol';
+import { PEEK_SCHEME } from '../common-protocol';
 import { execute } from './execute';
 import { commandLenses, objectiveRow } from './lenses';
 import { showInPlainClient } from './plain-client';

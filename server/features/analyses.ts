@@ -4,7 +4,7 @@ import type { News } from '../../engine/analysis/analyse';
 import { Analysis, isLimit, outOfBudget } from '../../engine/analysis/analysis';
 import type { Encoding } from '../../engine/format/decode';
 import { type Context, fileNameOf } from '../context';
-import { PEEK_SCHEME } from '../preview/protocol';
+import { PEEK_SCHEME } from '../common-protocol';
 import { savedEncoding } from './saved-encoding';
 
 /** A pause in typing that is worth a job. Longer texts cost more to hand over, and wait longer. */

@@ -1,11 +1,12 @@
 import type { InlayHint, Range, ServerCapabilities } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { PEEK_SCHEME } from '../common-protocol';
 import type { Context } from '../context';
 import { ghostsOf } from './ghosts';
 import { rowHints } from './hints';
 import { circumstancesOf, pictureLenses, summaryLenses } from './lenses';
 import { Previews } from './previews';
-import { GHOSTS, PEEK_SCHEME, type Ghost, type GhostsParameters } from './protocol';
+import { GHOSTS, type Ghost, type GhostsParameters } from './protocol';
 import { answerRequests } from './requests';
 
 /** Shows each file's result in the file itself, and serves its picture. */

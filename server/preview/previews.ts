@@ -9,7 +9,7 @@ import type { RunOptions } from '../../engine/run';
 import type { Answer, Task, TaskOptions } from '../../engine/operations/task';
 import { computeTask } from '../commands/tasks';
 import { fileNameOf, type Context } from '../context';
-import { PEEK_SCHEME } from './protocol';
+import { PEEK_SCHEME } from '../common-protocol';
 
 /** What is known about one block. With neither a result nor a failure, it is still to come. */
 export interface Preview {

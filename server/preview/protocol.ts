@@ -2,8 +2,6 @@
 import type { Position, Range } from '../../engine/finding';
 import type { Axis, Part, Scene } from '../../engine/preview/scene';
 
-/** The scheme of the read-only documents that a peek shows. They get no preview of their own. */
-export const PEEK_SCHEME = 'polyhedra-preview';
 export const PEEK_COMMAND = 'polyhedra.peekResult';
 export const PICTURE_COMMAND = 'polyhedra.showPicture';
 
