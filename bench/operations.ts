@@ -3,7 +3,7 @@ import path from 'node:path';
 import { formatRational, rational } from '../engine/linear/rational';
 import { write } from '../engine/format/write';
 import { generate } from '../engine/generate/generate';
-import { convert } from '../engine/polyhedron/convert';
+import { convert } from '../engine';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
 import { isInstalled, measureOften, polyhedra, type Command } from './measure';
 import { lastBlock } from './peers';

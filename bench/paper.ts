@@ -1,6 +1,7 @@
-import type { EngineOptions, Order } from '../engine/ddm/options';
+import type { EngineOptions } from '../engine';
+import type { Order } from '../engine/ddm/options';
 import { PolyhedraError } from '../engine/errors';
-import { convert } from '../engine/polyhedron/convert';
+import { convert } from '../engine';
 import type { Conversion } from '../engine/polyhedron/conversion';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
 import { grouped } from '../engine/words';

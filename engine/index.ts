@@ -25,7 +25,7 @@ export {
   type ParseResult,
 } from './library/text';
 
-export type { EngineOptions } from './ddm/options';
+export type { EngineOptions } from './library/validate';
 export type { Statistics } from './ddm/statistics';
 export type { Rational } from './linear/rational';
 export type { Finding } from './finding';
@@ -38,4 +38,5 @@ export type { Polyhedron } from './polyhedron/polyhedron';
 export type { Projection } from './geometry/projection/project';
 export type { Verdict } from './geometry/verify';
 export type { Volume } from './geometry/volume/volume';
-export type { Progress, RunOptions } from './run';
+export type { Progress } from './progress';
+export type { RunOptions } from './run';

@@ -5,12 +5,14 @@ export const MEGABYTE = 1 << 20;
 /** V8 ends the process at its heap limit, and crawls before that. */
 const USABLE_SHARE_OF_HEAP = 0.85;
 
-let halfOfMachine: number | undefined;
+let halfInMegabytes: number | undefined;
 
 /** In megabytes. By default a job may take half of the machine's memory, or of its container's. */
-export function memoryAllowed(maxMemory: number | undefined): number {
-  halfOfMachine ??= Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 / MEGABYTE);
-  return maxMemory ?? halfOfMachine;
+export function halfOfMachine(): number {
+  halfInMegabytes ??= Math.floor(
+    Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 / MEGABYTE,
+  );
+  return halfInMegabytes;
 }
 
 /** Bytes that JavaScript objects may still take. */

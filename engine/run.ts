@@ -1,97 +1,114 @@
 import { PolyhedraError } from './errors';
-import { freeHeap, MEGABYTE, memoryAllowed } from './memory';
-import { counted, grouped } from './words';
-
-export interface Progress {
-  /** What is being counted, as a plural noun: "rows", "simplices". */
-  readonly unit: string;
-  /** Fractional within a long step. */
-  readonly done: number;
-  readonly total: number;
-  /** Rays held, while the double description method runs. */
-  readonly rays?: number;
-  readonly seconds: number;
-}
+import { LimitError, type Limit } from './limit-error';
+import { freeHeap, halfOfMachine, MEGABYTE } from './memory';
+import type { Progress, RunPosition } from './progress';
 
 /** How a caller watches, bounds and stops any long operation. */
 export interface RunOptions {
   /** Seconds. */
   readonly timeout?: number;
-  /** Megabytes. */
+  /** Megabytes that the work may add to what the process held when it began. */
   readonly maxMemory?: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const MILLISECONDS_BETWEEN_PAUSES = 50;
+/** How a share of the work differs from the whole. */
+export interface Share {
+  /** The fraction of the time left that it may take. */
+  readonly time?: number;
+  /** Stops this share alone. */
+  readonly signal?: AbortSignal;
+  /** What the whole shows for the share's position, if anything. */
+  readonly show?: (position: RunPosition) => RunPosition | undefined;
+}
 
-/** In milliseconds. `performance` would cost every small job nine more modules to load. */
-const now = (): number => process.uptime() * 1000;
+const SECONDS_BETWEEN_PAUSES = 0.05;
+/** Asking V8 about its heap is slow, and no heap is smaller than this. */
+const SMALLEST_HEAP_BYTES = 200 * MEGABYTE;
 
-/** Set on the options of an inner operation, whose limits count from the start of the outermost one. */
-const OUTERMOST = Symbol('outermost run');
+/** In seconds. `performance` would cost every small job nine more modules to load. */
+const now = (): number => process.uptime();
 
-/** One operation's clock and limits. Long loops call `if (run.due) await run.pause(…)`. */
+/**
+ * The clock, limits, cancellation and progress of one piece of work. A front makes one, and all below it
+ * take that one, or a child, as a parameter. Long loops call `if (run.due) await run.pause(…)`.
+ */
 export class Run {
+  private readonly root: Run;
   private readonly started = now();
-  private lastPause = this.started;
-  private readonly outermost: Run;
-  /** What the process held at the first pause: a host program's own memory is not the job's. */
-  private memoryBefore: number | undefined;
+  private readonly deadline: number;
+  private readonly bytesBefore: number;
+  private bytesAdded = 0;
+  private nextPause = this.started + SECONDS_BETWEEN_PAUSES;
 
-  constructor(readonly options: RunOptions & { readonly [OUTERMOST]?: Run } = {}) {
-    this.outermost = options[OUTERMOST] ?? this;
+  constructor(
+    private readonly options: RunOptions = {},
+    private readonly parent?: Run,
+    private readonly share: Share = {},
+  ) {
+    this.root = parent?.root ?? this;
+    this.bytesBefore = parent?.bytesBefore ?? process.memoryUsage.rss();
+    const allowed = parent ? parent.secondsLeft * (share.time ?? 1) : (options.timeout ?? Infinity);
+    this.deadline = this.started + allowed;
+  }
+
+  /** A run for a share of the work. It stops whenever this one does. */
+  child(share: Share = {}): Run {
+    return new Run(this.options, this, share);
   }
 
   get seconds(): number {
-    return (now() - this.started) / 1000;
+    return now() - this.started;
+  }
+
+  get secondsLeft(): number {
+    return this.deadline - now();
+  }
+
+  get memoryLimit(): Limit & { readonly amount: number } {
+    return { kind: 'memory', amount: this.options.maxMemory ?? halfOfMachine() };
+  }
+
+  /** What the memory limit still allows, as of the last check. */
+  get bytesLeft(): number {
+    return this.memoryLimit.amount * MEGABYTE - this.root.bytesAdded;
+  }
+
+  get isCancelled(): boolean {
+    const signal = this.parent ? this.share.signal : this.options.signal;
+    return signal?.aborted === true || this.parent?.isCancelled === true;
   }
 
   get due(): boolean {
-    return now() - this.outermost.lastPause >= MILLISECONDS_BETWEEN_PAUSES;
-  }
-
-  /** The options for an inner operation, which gets only the time and memory that are left. */
-  remaining<Options extends RunOptions>(options: Options): Options {
-    return { ...options, timeout: this.options.timeout ?? options.timeout, [OUTERMOST]: this.outermost };
+    return now() >= this.root.nextPause;
   }
 
   /** Reports progress and lets the event loop turn. Throws when cancelled or past a limit. */
-  async pause(position: Omit<Progress, 'seconds'>): Promise<void> {
-    const { onProgress, signal } = this.options;
-    onProgress?.({ ...position, seconds: this.seconds });
+  async pause(position: RunPosition): Promise<void> {
+    const shown = this.shown(position);
+    if (shown) this.options.onProgress?.({ ...shown, seconds: this.root.seconds });
     await new Promise(setImmediate);
-    this.outermost.lastPause = now();
-    if (signal?.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
+    this.root.nextPause = now() + SECONDS_BETWEEN_PAUSES;
+    this.check(shown ?? position);
+  }
+
+  /** Throws when cancelled or past a limit. Code that cannot wait calls this in place of `pause`. */
+  check(position?: RunPosition): void {
+    if (this.isCancelled) throw new PolyhedraError('cancelled', 'Cancelled.');
     const limit = this.passedLimit();
-    if (!limit) return;
-    const otherOrder = position.rays === undefined ? '' : ', or try another order of the rows';
-    throw new PolyhedraError(
-      'limit',
-      `${limit.name} was reached ${describePosition(position)}. ${limit.remedy}${otherOrder}.`,
-    );
+    if (limit) throw new LimitError(limit, position);
   }
 
-  private passedLimit(): { name: string; remedy: string } | undefined {
-    const { timeout, maxMemory } = this.options;
-    if (timeout !== undefined && this.outermost.seconds > timeout) {
-      return { name: `The time limit of ${Number(timeout.toPrecision(3))} s`, remedy: 'Allow more time' };
-    }
-    const held = process.memoryUsage.rss();
-    const growth = held - (this.outermost.memoryBefore ??= held);
-    const megabytes = memoryAllowed(maxMemory);
-    if (growth > megabytes * MEGABYTE) {
-      return { name: `The memory limit of ${grouped(megabytes)} MB`, remedy: 'Allow more memory' };
-    }
-    if (growth > 200 * MEGABYTE && freeHeap() < 0) {
-      return { name: "Node's heap limit", remedy: 'Raise it with NODE_OPTIONS=--max-old-space-size=MB' };
-    }
-    return undefined;
+  private shown(position: RunPosition): RunPosition | undefined {
+    const own = this.share.show ? this.share.show(position) : position;
+    return own && this.parent ? this.parent.shown(own) : own;
   }
-}
 
-/** "after 20 of 80 rows, holding 1,048,576 rays" */
-export function describePosition({ unit, done, total, rays }: Omit<Progress, 'seconds'>): string {
-  const held = rays === undefined ? '' : `, holding ${counted(rays, 'ray')}`;
-  return `after ${grouped(Math.floor(done))} of ${grouped(total)} ${unit}${held}`;
+  private passedLimit(): Limit | undefined {
+    if (this.secondsLeft < 0) return { kind: 'time', amount: this.options.timeout ?? Infinity };
+    this.root.bytesAdded = process.memoryUsage.rss() - this.bytesBefore;
+    if (this.bytesLeft < 0) return this.memoryLimit;
+    return this.root.bytesAdded > SMALLEST_HEAP_BYTES && freeHeap() < 0 ? { kind: 'heap' } : undefined;
+  }
 }

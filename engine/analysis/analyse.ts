@@ -1,7 +1,7 @@
 import type { Finding } from '../finding';
 import { parse, type ParsedFile, type ParseOptions } from '../format/parse';
-import { Run, type RunOptions } from '../run';
-import { isLimit, outOfBudget } from './analysis';
+import type { Run } from '../run';
+import { cutShortBy, isLimit } from './analysis';
 import { analyseGeometry, type Geometry } from './geometry';
 import { findRoundedDecimals } from './rounded-decimals';
 import { findZeroRows } from './zero-rows';
@@ -16,31 +16,26 @@ export interface News {
 }
 
 /** The slow part of checking a file. It ends early, with blocks left incomplete, when the time is up. */
-export async function analyse(
-  file: ParsedFile,
-  options: RunOptions,
-  emit: (news: News) => void,
-): Promise<void> {
-  const run = new Run(options);
+export async function analyse(file: ParsedFile, run: Run, emit: (news: News) => void): Promise<void> {
   const last = file.blocks.findLastIndex(({ errors }) => errors.length === 0);
   for (const [index, block] of file.blocks.entries()) {
     if (run.due) await run.pause({ unit: 'blocks', done: index, total: file.blocks.length });
     const { polyhedron } = block;
     if (!polyhedron) continue;
+    run.check();
     const plain: Finding[] = [...findZeroRows(block, polyhedron.rows), ...findRoundedDecimals(block)];
     let geometry: Geometry = { findings: plain };
     // One hard block must leave time for those after it.
-    const { timeout } = run.remaining(options);
-    const share = timeout !== undefined && index < last ? timeout / 2 : timeout;
+    const share = run.child({ time: index < last ? 1 / 2 : 1 });
     try {
-      await analyseGeometry(block, { ...options, timeout: share }, (stage) => {
+      await analyseGeometry(block, share, (stage) => {
         geometry = { ...stage, findings: [...plain, ...stage.findings] };
         emit({ block: index, geometry, isComplete: false });
       });
       emit({ block: index, geometry, isComplete: true });
     } catch (error) {
       if (!isLimit(error)) throw error;
-      emit({ block: index, geometry, isComplete: false, reason: outOfBudget(options.timeout, error) });
+      emit({ block: index, geometry, isComplete: false, reason: cutShortBy(error) });
     }
   }
 }
@@ -48,7 +43,7 @@ export async function analyse(
 /** The same, as a job for a background process. */
 export function analyseText(
   { text, fileName }: ParseOptions & { readonly text: string },
-  options: RunOptions & { readonly emit: (news: News) => void },
+  { run, emit }: { readonly run: Run; readonly emit: (news: News) => void },
 ): Promise<void> {
-  return analyse(parse(text, { fileName }), options, options.emit);
+  return analyse(parse(text, { fileName }), run, emit);
 }

@@ -4,6 +4,7 @@ import type { Block } from '../format/block';
 import type { Encoding } from '../format/decode';
 import type { ParsedFile } from '../format/parse';
 import { capped } from '../format/report';
+import { LimitError } from '../limit-error';
 import type { News } from './analyse';
 import { encodingFindings } from './encoding';
 import type { Geometry } from './geometry';
@@ -37,7 +38,7 @@ export class Analysis {
     if (this.file.blocks[block].errors.length > 0) return 'faulty';
     if (this.news.get(block)?.isComplete) return 'complete';
     if (!this.ending) return 'running';
-    return this.ending.reason === undefined ? 'off' : 'cut-short';
+    return (this.news.get(block)?.reason ?? this.ending.reason) === undefined ? 'off' : 'cut-short';
   }
 
   /** Why a block was cut short, and what is left unchecked. */
@@ -68,10 +69,12 @@ export class Analysis {
   }
 }
 
-/** Why blocks are left incomplete: the time budget, unless the error tells of memory. */
-export function outOfBudget(seconds: number | undefined, error?: PolyhedraError): string {
-  const isMemory = seconds === undefined || /memory/i.test(error?.message ?? '');
-  return `The analysis was cut short by its ${isMemory ? 'memory limit' : `time budget of ${Number(seconds.toPrecision(3))} s`}.`;
+/** Why blocks are left incomplete. */
+export function cutShortBy(error: PolyhedraError): string {
+  const limit = error instanceof LimitError ? error.limit : undefined;
+  const name =
+    limit?.kind === 'time' ? `time budget of ${Number(limit.amount.toPrecision(3))} s` : 'memory limit';
+  return `The analysis was cut short by its ${name}.`;
 }
 
 export function isLimit(error: unknown): error is PolyhedraError {

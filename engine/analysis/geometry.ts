@@ -7,7 +7,7 @@ import type { Block } from '../format/block';
 import { clashingRows, independent, isBounded, outline, rowCone, type Outline } from '../geometry/outline';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { findRedundantRows } from '../geometry/redundant-rows';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 import { implicitFindings, redundantFindings } from './geometry-rows';
 import { emptyFinding, flatFinding, linesFinding, rankFinding } from './geometry-set';
 
@@ -32,13 +32,13 @@ export interface Geometry {
  */
 export async function analyseGeometry(
   block: Block,
-  options: RunOptions,
+  run: Run,
   report: (geometry: Geometry) => void,
 ): Promise<void> {
   const { polyhedron } = block;
   if (!polyhedron) return;
   const { representation, variables, rows } = polyhedron;
-  const meter = new Meter(new Run(options), 'rows', rows.length);
+  const meter = new Meter(run, 'rows', rows.length);
   const isH = representation === 'H';
 
   const span = isH

@@ -9,7 +9,7 @@ import { removeWhenOrphaned } from '../host/jobs/watchdog';
 
 /** Runs a task. An output that is too large for an editor streams to a draft file, and never becomes a string. */
 export async function runTaskJob(job: TaskJob, options: JobOptions<Note>): Promise<TaskOutcome> {
-  const answer = await runTask(job.task, { ...options, onNote: options.emit });
+  const answer = await runTask(job.task, options.run, options.emit);
   const drafts = draftPaths(job);
   removeWhenOrphaned(drafts);
   try {
@@ -17,7 +17,7 @@ export async function runTaskJob(job: TaskJob, options: JobOptions<Note>): Promi
     for (const [index, output] of [answer, ...(answer.sideFiles ?? [])].entries()) {
       outputs.push(await deliver(output, job.mostTextBytes, drafts[index], options.signal));
     }
-    options.signal?.throwIfAborted();
+    options.signal.throwIfAborted();
     return { summary: answer.summary, statistics: answer.statistics, outputs };
   } catch (error) {
     for (const draft of drafts) await rm(draft, { force: true });

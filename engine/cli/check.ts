@@ -1,5 +1,5 @@
 import { check } from '../analysis/check';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 import { textAnswer } from '../operations/answers';
 import type { Answer, Note, Source } from '../operations/task';
 import { readSource, RefusedFile } from './read-source';
@@ -32,15 +32,14 @@ export function checkRequest(paths: readonly string[], json: boolean): CheckRequ
 
 export async function checkFiles(
   request: CheckRequest,
-  options: RunOptions,
+  run: Run,
 ): Promise<{ answer: Answer; status: number }> {
-  const run = new Run(options);
   const notes: Note[] = [];
   for (const file of request.files) {
     if ('finding' in file) notes.push(file);
     else {
       const { name: fileName, text, encoding } = file;
-      const findings = await check(text, run.remaining({ ...options, fileName, encoding }));
+      const findings = await check(text, { fileName, encoding }, run);
       notes.push(...findings.map((finding) => ({ sourceName: fileName, finding })));
     }
   }

@@ -1,4 +1,5 @@
-import { Run, type Progress, type RunOptions } from '../run';
+import type { Progress } from '../progress';
+import { Run, type RunOptions } from '../run';
 import { isReplaceable, writeAtomically } from '../host/atomic-file';
 import { runTask } from '../operations/run-task';
 import type { Answer, Note, Task } from '../operations/task';
@@ -39,12 +40,11 @@ export async function perform(job: Job, overseer: Overseer): Promise<number> {
     overseer.onProgress?.(progress);
   };
   const onNote = quiet ? undefined : (note: Note) => printMessage(...noteLines(note));
-  const options = { ...job.limits, signal: overseer.signal, onProgress, onNote };
-  const run = new Run();
+  const run = new Run({ ...job.limits, signal: overseer.signal, onProgress });
   const { answer, status } = await (
     work.operation === 'check'
-      ? checkFiles(work, options)
-      : runTask(work, options).then((answer) => ({
+      ? checkFiles(work, run)
+      : runTask(work, run, onNote).then((answer) => ({
           answer,
           status: EXIT_STATUS[answer.differs ? 'different' : 'done'],
         }))

@@ -1,4 +1,4 @@
-import type { Progress } from '../run';
+import type { Progress } from '../progress';
 import { counted, grouped } from '../words';
 import { printRawMessage } from './streams';
 

@@ -1,6 +1,7 @@
 import { PolyhedraError } from '../errors';
 import { MEGABYTE } from '../memory';
-import { describePosition, type Progress } from '../run';
+import { describePosition } from '../limit-error';
+import type { Progress } from '../progress';
 import { discardDrafts, isReplaceable } from '../host/atomic-file';
 import { codeOf } from '../host/system-errors';
 import { grouped } from '../words';

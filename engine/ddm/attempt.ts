@@ -1,5 +1,6 @@
 import { PolyhedraError } from '../errors';
-import { describePosition, type Run } from '../run';
+import { describePosition, LimitError } from '../limit-error';
+import type { Run } from '../run';
 import { answerOf } from './answer';
 import type { Skeleton } from './cone';
 import { returnKernel, takeKernel } from './kernel';
@@ -146,14 +147,7 @@ export class Attempt {
     if (error instanceof PolyhedraError) return error;
     const failure = this.kernel.call.failure();
     const where = describePosition(this.method.position);
-    if (failure === Failure.OutOfMemory) {
-      const { name, canBeRaised } = this.job.memory;
-      return new PolyhedraError(
-        'limit',
-        `${name} was reached ${where}. ${canBeRaised ? 'Allow more memory, or try' : 'Try'} another order ` +
-          'of the rows, or the mplrs engine, which needs little memory.',
-      );
-    }
+    if (failure === Failure.OutOfMemory) return new LimitError(this.job.memory.limit, this.method.position);
     if (failure === Failure.Inconsistent && this.problem.float) {
       const tolerance = (this.job.options.tolerance ?? DEFAULT_TOLERANCE).toExponential();
       return new PolyhedraError(

@@ -1,23 +1,22 @@
-import { MEGABYTE, memoryAllowed } from '../memory';
-import { grouped } from '../words';
+import type { Limit } from '../limit-error';
+import { MEGABYTE } from '../memory';
+import type { Run } from '../run';
 import { KERNEL_CEILING_BYTES } from './kernel';
 
-/** What Node itself, the input and the output's buffers take. */
-const RUNTIME_MEGABYTES = 80;
+/** The kernel leaves room for the rows as JavaScript holds them, the output's buffers, and each further thread. */
+const RESERVED_MEGABYTES = 80;
 const WORKER_MEGABYTES = 12;
 
-/** How much the kernel may hold, and how to say so when it is not enough. */
+/** How much the kernel may hold, and the limit that it has reached when that is not enough. */
 export interface MemoryLimit {
   readonly kernelBytes: number;
-  readonly name: string;
-  readonly canBeRaised: boolean;
+  readonly limit: Limit;
 }
 
-export function memoryLimit(maxMemory: number | undefined, threads: number): MemoryLimit {
-  const megabytes = memoryAllowed(maxMemory);
-  const overhead = RUNTIME_MEGABYTES + WORKER_MEGABYTES * (threads - 1);
-  const kernelBytes = Math.max(megabytes - overhead, megabytes / 4) * MEGABYTE;
+export function memoryLimit(run: Run, threads: number): MemoryLimit {
+  const reserved = (RESERVED_MEGABYTES + WORKER_MEGABYTES * (threads - 1)) * MEGABYTE;
+  const kernelBytes = Math.max(run.bytesLeft - reserved, run.bytesLeft / 4, 0);
   return kernelBytes < KERNEL_CEILING_BYTES
-    ? { kernelBytes, name: `The memory limit of ${grouped(megabytes)} MB`, canBeRaised: true }
-    : { kernelBytes: KERNEL_CEILING_BYTES, name: "WebAssembly's memory limit of 4 GB", canBeRaised: false };
+    ? { kernelBytes, limit: run.memoryLimit }
+    : { kernelBytes: KERNEL_CEILING_BYTES, limit: { kind: 'kernel' } };
 }

@@ -1,4 +1,4 @@
-import type { Progress } from '../run';
+import type { RunPosition } from '../progress';
 import type { Kernel } from './kernel';
 import { AdjacencyCode, ArithmeticCode, Counter, OrderCode, Phase } from './kernel/codes';
 import {
@@ -63,7 +63,7 @@ export class Method {
     return this.problem.rays.length + Math.max(this.trail.length - 1, 0);
   }
 
-  get position(): Omit<Progress, 'seconds'> {
+  get position(): RunPosition {
     // Equations and repeated rows count as done from the start, and the implied 1 ≥ 0 does not count.
     const { writtenRows: total, rows } = this.problem;
     const left = Math.max(rows.length - this.rowsDone - this.partOfStep, 0);

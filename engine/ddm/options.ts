@@ -14,7 +14,7 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 export type Arithmetic = (typeof ARITHMETICS)[number];
 
 /** The paper's variants. Every exact choice gives the same set. */
-export interface EngineOptions extends RunOptions {
+export interface EngineOptions {
   /** The order in which rows are added. Default `auto`. */
   readonly order?: Order;
   /** Default `graph`. */
@@ -37,16 +37,16 @@ export const MOST_THREADS = 64;
 export const DEFAULT_TOLERANCE = 1e-9;
 
 /** Throws a usage error that names the first option with an impossible value. */
-export function checkOptions(options: EngineOptions): void {
-  const demand = (name: keyof EngineOptions, wanted: string, holds: (value: unknown) => boolean): void => {
+export function checkOptions(options: EngineOptions & RunOptions): void {
+  const demand = (name: keyof typeof options, wanted: string, holds: (value: unknown) => boolean): void => {
     const value: unknown = options[name];
     if (value === undefined || holds(value)) return;
     const given = typeof value === 'number' ? value : JSON.stringify(value);
     throw new PolyhedraError('usage', `The option ${name} must be ${wanted}, not ${given}.`);
   };
-  const oneOf = (name: keyof EngineOptions, choices: readonly unknown[]): void =>
+  const oneOf = (name: keyof typeof options, choices: readonly unknown[]): void =>
     demand(name, `one of ${choices.join(', ')}`, (value) => choices.includes(value));
-  const whole = (name: keyof EngineOptions, least: number, most: number): void =>
+  const whole = (name: keyof typeof options, least: number, most: number): void =>
     demand(
       name,
       `a whole number from ${least} to ${most}`,

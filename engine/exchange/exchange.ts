@@ -3,6 +3,7 @@ import { PolyhedraError } from '../errors';
 import { formatRational, rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { exactRow } from '../polyhedron/row-text';
+import type { Run } from '../run';
 import { EXPORT_FORMATS, formatOf, IMPORT_FORMATS, type ExportFormat, type ImportFormat } from './formats';
 import { readNormaliz } from './read-normaliz';
 import { readPorta } from './read-porta';
@@ -22,6 +23,7 @@ export async function exportLines(
   polyhedron: Polyhedron,
   format: ExportFormat,
   options: EngineOptions,
+  run: Run,
   written?: (row: number) => Rational[] | undefined,
 ): Promise<Exported> {
   const { representation, rows } = polyhedron;
@@ -37,13 +39,13 @@ export async function exportLines(
     case 'normaliz':
       return { ending: '.in', lines: normalizLines(polyhedron) };
     case 'porta':
-      return portaFile(polyhedron, options);
+      return portaFile(polyhedron, run);
     case 'json':
       return { ending: '.json', lines: jsonLines({ ...polyhedron, rows: rowTexts() }) };
     case 'latex':
       return { ending: '.tex', lines: latexLines(polyhedron, entries) };
     case 'off':
-      return { ending: '.off', lines: await offLines(polyhedron, options) };
+      return { ending: '.off', lines: await offLines(polyhedron, options, run) };
     default:
       throw unknownFormat(format, EXPORT_FORMATS);
   }
@@ -54,6 +56,7 @@ export async function importText(
   name: string,
   format: ImportFormat | undefined,
   options: EngineOptions,
+  run: Run,
 ): Promise<Polyhedron> {
   const unmarked = text.replace(/^\uFEFF/, '');
   const chosen = format ?? formatOf(unmarked, name);
@@ -64,7 +67,7 @@ export async function importText(
     );
   }
   if (!IMPORT_FORMATS.includes(chosen)) throw unknownFormat(chosen, IMPORT_FORMATS);
-  return chosen === 'porta' ? readPorta(unmarked, name) : readNormaliz(unmarked, name, options);
+  return chosen === 'porta' ? readPorta(unmarked, name) : readNormaliz(unmarked, name, options, run);
 }
 
 function unknownFormat(format: string, formats: readonly string[]): PolyhedraError {

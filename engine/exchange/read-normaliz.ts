@@ -4,6 +4,7 @@ import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { convert } from '../polyhedron/convert';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import type { Run } from '../run';
 import { known, readMatrix, readRows, readVector, unitMatrix, type Matrix } from './normaliz-matrix';
 import { assemble, partsOf } from './parts';
 import { numberedNames, readRelations, tabulate } from './relations';
@@ -35,7 +36,12 @@ const WORD = /[A-Za-z]\w*/y;
 /** Goals and options are written like this, and input types in lower case. */
 const GOAL = /^[A-Z]\w*[a-z]\w*$|^(HSOP|SCIP|GMP)$/;
 
-export async function readNormaliz(text: string, name: string, options: EngineOptions): Promise<Polyhedron> {
+export async function readNormaliz(
+  text: string,
+  name: string,
+  options: EngineOptions,
+  run: Run,
+): Promise<Polyhedron> {
   // Comments become blanks of the same shape, so that positions stay true.
   const bare = text.replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
   const reader = new NormalizReader(new Scanner(bare, name));
@@ -56,7 +62,7 @@ export async function readNormaliz(text: string, name: string, options: EngineOp
   const generated = assemble('V', variables, rows.line ?? [], [...origin, ...(rows.generator ?? [])]);
   if (!rows.inequality && !rows.equation) return generated;
   // Generators beside constraints mean the intersection, which one block can say only in H.
-  const hull = partsOf((await convert(generated, options)).toPolyhedron());
+  const hull = partsOf((await convert(generated, options, run)).toPolyhedron());
   return hull.representation === 'H' ? constrained(hull.inequalities, hull.equations) : generated;
 }
 

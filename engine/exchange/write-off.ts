@@ -6,7 +6,7 @@ import { coordinates } from '../linear/rational';
 import { convert } from '../polyhedron/convert';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { Run } from '../run';
+import type { Run } from '../run';
 import { counted } from '../words';
 import { partsOf } from './parts';
 
@@ -14,20 +14,19 @@ import { partsOf } from './parts';
 const DIGITS = 17;
 
 /** Vertices, then faces that run counter-clockwise as seen from outside. */
-export async function offLines(polyhedron: Polyhedron, options: EngineOptions): Promise<string[]> {
+export async function offLines(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<string[]> {
   if (polyhedron.variables !== 3) {
     const advice = polyhedron.variables > 3 ? ' Project it onto three first.' : '';
     refuse(`has ${counted(polyhedron.variables, 'variable')}`, advice);
   }
-  const run = new Run(options);
-  const other = await convert(polyhedron, options);
+  const other = await convert(polyhedron, options, run);
   if (other.dimension < 3)
     refuse(other.dimension < 0 ? 'is empty' : `is flat, of dimension ${other.dimension}`);
   const isH = polyhedron.representation === 'H';
   const generators = partsOf(isH ? other.toPolyhedron() : polyhedron);
   if ('rays' in generators && generators.rays.length + generators.lines.length > 0) refuse('is unbounded');
 
-  const touches = await incidence(polyhedron, other, run.remaining(options));
+  const touches = await incidence(polyhedron, other, run);
   const essential = polyhedron.rows.flatMap((_, row) => (touches.roles[row] === 'essential' ? [row] : []));
   const given = essential.map((row) => polyhedron.rows[row]);
   const found = other.toPolyhedron().rows;

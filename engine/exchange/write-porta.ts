@@ -2,13 +2,13 @@ import { negated, type Vector } from '../linear/integers';
 import { coordinates, formatRational, rational } from '../linear/rational';
 import { optimize } from '../geometry/optimize';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { RunOptions } from '../run';
+import type { Run } from '../run';
 import { partsOf } from './parts';
 import { sumOfTerms } from './terms';
 
 export async function portaFile(
   polyhedron: Polyhedron,
-  options: RunOptions,
+  run: Run,
 ): Promise<{ ending: string; lines: Iterable<string> }> {
   const parts = partsOf(polyhedron);
   const file = (...sections: string[][]): string[] => [
@@ -30,15 +30,15 @@ export async function portaFile(
     ...inequalities.map((row) => relation(row, '<=')),
   ];
   const holdsOrigin = equations.every((row) => row[0] === 0n) && inequalities.every((row) => row[0] >= 0n);
-  const valid = holdsOrigin ? [] : await somePoint(polyhedron, options);
+  const valid = holdsOrigin ? [] : await somePoint(polyhedron, run);
   const labelled = relations.map((text, index) => `(${index + 1}) ${text}`);
   return { ending: '.ieq', lines: file(section('VALID', valid), ['INEQUALITIES_SECTION', ...labelled, '']) };
 }
 
 /** PORTA converts a system that excludes the origin only if it is given one of its points. */
-async function somePoint(polyhedron: Polyhedron, options: RunOptions): Promise<Vector[]> {
+async function somePoint(polyhedron: Polyhedron, run: Run): Promise<Vector[]> {
   const coefficients = Array.from({ length: polyhedron.variables + 1 }, () => rational(0n));
-  const optimum = await optimize(polyhedron, { sense: 'maximize', coefficients }, options);
+  const optimum = await optimize(polyhedron, { sense: 'maximize', coefficients }, run);
   return optimum.kind === 'empty' ? [] : [optimum.point];
 }
 

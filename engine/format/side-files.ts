@@ -3,7 +3,7 @@ import { contactsOf } from '../geometry/incidence/contacts';
 import type { Conversion } from '../polyhedron/conversion';
 import { transposed, type IndexSet } from '../geometry/incidence/index-sets';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 
 const TITLES = {
   ecd: 'Incidence of generators and inequalities',
@@ -21,9 +21,8 @@ export async function sideFile(
   kind: SideFileKind,
   polyhedron: Polyhedron,
   conversion: Conversion,
-  options: RunOptions = {},
+  run: Run,
 ): Promise<Iterable<string>> {
-  const run = new Run(options);
   const contacts = await contactsOf(polyhedron, conversion, run);
   const { rows, representation } = polyhedron;
   const { rowCount, linearityCount } = conversion;
@@ -59,7 +58,7 @@ export async function sideFile(
   // A linearity row of the output neighbours every row, itself included.
   const all = [...Array(rowCount).keys()];
   const linear = all.slice(0, linearityCount);
-  const neighbours = await adjacency(polyhedron, conversion, 'output', run.remaining(options));
+  const neighbours = await adjacency(polyhedron, conversion, 'output', run);
   return text(
     kind,
     neighbours.map((others, row) => (row < linearityCount ? all : [...linear, ...others])),

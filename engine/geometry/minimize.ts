@@ -1,7 +1,7 @@
 import { primitive, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 import { clashingRows, independent, outline, type Outline } from './outline';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
@@ -17,8 +17,8 @@ export interface Minimization {
 }
 
 /** The same representation with no redundant row and all linearity explicit. */
-export async function minimize(polyhedron: Polyhedron, options: RunOptions = {}): Promise<Minimization> {
-  const meter = new Meter(new Run(options), 'rows', polyhedron.rows.length);
+export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimization> {
+  const meter = new Meter(run, 'rows', polyhedron.rows.length);
   const shape = await outline(polyhedron, meter);
   const { generators, first, dimension } = shape;
   const declared = new Set(shape.lines);

@@ -3,7 +3,7 @@ import { dot, negated, primitive, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { RowTable } from '../doubles/row-table';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 import { counted } from '../words';
 import { pointOrClash, programOf, rowCone, type RowCone } from './outline';
 import type { Polyhedron } from '../polyhedron/polyhedron';
@@ -31,7 +31,7 @@ export type Optimum =
 export async function optimize(
   polyhedron: Polyhedron,
   { sense, coefficients }: Objective,
-  options: RunOptions = {},
+  run: Run,
 ): Promise<Optimum> {
   const { variables, representation, rows } = polyhedron;
   if (sense !== 'maximize' && sense !== 'minimize') {
@@ -61,7 +61,7 @@ export async function optimize(
     const level = cost.map((entry) => entry * point[0]).with(0, -dot(cost, point));
     return optimal(point, new RowTable(rows).zeros(level));
   }
-  const program = programOf(cone, new Meter(new Run(options), 'linear programs', 1));
+  const program = programOf(cone, new Meter(run, 'linear programs', 1));
   const best = await program.minimise(cost);
   if (best && best[0] > 0n) return optimal(best, new RowTable(rows).zeros(best));
   const start = await pointOrClash(cone, program);

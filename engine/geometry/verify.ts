@@ -4,7 +4,7 @@ import { absolute, combine, dot, negated, primitive, type Vector } from '../line
 import type { LinearProgram } from '../lp/linear-program';
 import { Meter } from '../meter';
 import { RowTable } from '../doubles/row-table';
-import { Run } from '../run';
+import type { Run } from '../run';
 import { counted } from '../words';
 import { convertExactly } from '../polyhedron/convert-exactly';
 import { outline, pointOrClash, programOf, rowCone, type RowCone } from './outline';
@@ -34,7 +34,8 @@ interface Witness {
 export async function verify(
   first: Polyhedron,
   second: Polyhedron,
-  options: EngineOptions = {},
+  options: EngineOptions,
+  run: Run,
 ): Promise<Verdict> {
   if (first.variables !== second.variables) {
     throw new PolyhedraError(
@@ -43,7 +44,6 @@ export async function verify(
         `and the second has ${second.variables}.`,
     );
   }
-  const run = new Run(options);
   const checks = [
     { inside: 'first', inner: first, outer: second },
     { inside: 'second', inner: second, outer: first },

@@ -1,4 +1,3 @@
-import type { EngineOptions } from '../ddm/options';
 import type { Rational } from '../linear/rational';
 import { convertWithMplrs } from '../host/mplrs/convert';
 import type { MplrsOptions } from '../host/mplrs/options';
@@ -11,7 +10,7 @@ import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
 import { project as findProjection, type Projection } from '../geometry/projection/project';
 import { verify as compareSets, type Verdict } from '../geometry/verify';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
-import type { RunOptions } from '../run';
+import { Run, type RunOptions } from '../run';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
 import {
   checkedOptions,
@@ -23,6 +22,7 @@ import {
   isObject,
   isString,
   isWhole,
+  type EngineOptions,
 } from './validate';
 
 export interface ConvertOptions extends EngineOptions {
@@ -41,14 +41,14 @@ export async function convert(source: PolyhedronLike, options: ConvertOptions = 
   checkMplrsOptions(mplrs);
   const polyhedron = polyhedronOf(source);
   return remember(
-    await (engine === 'mplrs' ? convertWithMplrs : convertBuiltin)(polyhedron, options),
+    await (engine === 'mplrs' ? convertWithMplrs : convertBuiltin)(polyhedron, options, new Run(options)),
     polyhedron,
   );
 }
 
 /** The same description with no redundant row and all linearity explicit. */
 export async function minimize(source: PolyhedronLike, options: RunOptions = {}): Promise<Minimization> {
-  return findMinimal(polyhedronOf(source), exactOptions(options));
+  return findMinimal(polyhedronOf(source), new Run(exactOptions(options)));
 }
 
 /** The projection, minimal and in the same representation. Variables count from 0. */
@@ -63,11 +63,12 @@ export async function project(
     polyhedronOf(source),
     key === 'keep' ? { keep: list } : { eliminate: list },
     exactOptions(options),
+    new Run(options),
   );
 }
 
 export async function volume(source: PolyhedronLike, options: EngineOptions = {}): Promise<Volume> {
-  return findVolume(polyhedronOf(source), exactOptions(options));
+  return findVolume(polyhedronOf(source), exactOptions(options), new Run(options));
 }
 
 /** The objective is c0 + c1 x1 + …, given as [c0, c1, …]. */
@@ -86,7 +87,7 @@ export async function optimize(
   return findOptimum(
     polyhedron,
     { sense, coefficients: Array.from(list, checkedRational) },
-    exactOptions(options),
+    new Run(exactOptions(options)),
   );
 }
 
@@ -96,12 +97,12 @@ export async function verify(
   second: PolyhedronLike,
   options: EngineOptions = {},
 ): Promise<Verdict> {
-  return compareSets(polyhedronOf(first), polyhedronOf(second), exactOptions(options));
+  return compareSets(polyhedronOf(first), polyhedronOf(second), exactOptions(options), new Run(options));
 }
 
 /** Which rows of a conversion touch which rows of its input. */
 export async function incidence(conversion: Conversion, options: RunOptions = {}): Promise<Incidence> {
-  return findIncidence(inputOf(conversion), conversion, exactOptions(options));
+  return findIncidence(inputOf(conversion), conversion, new Run(exactOptions(options)));
 }
 
 /** The neighbours of each row of a conversion, or of its input. */
@@ -111,7 +112,7 @@ export async function adjacency(
   options: RunOptions = {},
 ): Promise<number[][]> {
   demand(side === 'input' || side === 'output', 'The side must be "input" or "output".');
-  return findAdjacency(inputOf(conversion), conversion, side, exactOptions(options));
+  return findAdjacency(inputOf(conversion), conversion, side, new Run(exactOptions(options)));
 }
 
 function soleEntry<Key extends string>(choice: unknown, ...keys: Key[]): [Key, unknown] {

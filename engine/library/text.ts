@@ -1,5 +1,5 @@
 import { check as checkText } from '../analysis/check';
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from './validate';
 import { exportLines, importText } from '../exchange/exchange';
 import type { ExportFormat, ImportFormat } from '../exchange/formats';
 import { fromInequalities as readTyped } from '../exchange/typed';
@@ -11,7 +11,7 @@ import type { Recipe } from '../generate/families';
 import { generate as generateMember } from '../generate/generate';
 import { describe } from '../polyhedron/describe';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { RunOptions } from '../run';
+import { Run, type RunOptions } from '../run';
 import { InputErrors } from '../operations/load';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
 import { checkKeys, demand, exactOptions, isListOf, isString, isWhole } from './validate';
@@ -55,7 +55,7 @@ export function read(content: Content, options: ParseOptions & { readonly block?
 export async function check(content: Content, options: ParseOptions & RunOptions = {}): Promise<Finding[]> {
   const text = textOf(content);
   const encoding = isString(content) ? 'plain' : encodingOf(content);
-  return checkText(text, { ...exactOptions(options, 'fileName'), fileName: nameOf(options), encoding });
+  return checkText(text, { fileName: nameOf(options), encoding }, new Run(exactOptions(options, 'fileName')));
 }
 
 /** One clean block that cddlib and lrs both read. A conversion is headed by what it is, in words. */
@@ -77,7 +77,7 @@ export async function exportTo(
   format: ExportFormat,
   options: EngineOptions = {},
 ): Promise<string> {
-  const { lines } = await exportLines(polyhedronOf(source), format, exactOptions(options));
+  const { lines } = await exportLines(polyhedronOf(source), format, exactOptions(options), new Run(options));
   return `${[...lines].join('\n')}\n`;
 }
 
@@ -87,7 +87,7 @@ export async function importFrom(
   format?: ImportFormat,
   options: EngineOptions = {},
 ): Promise<Polyhedron> {
-  return importText(textOf(content), nameOf({}), format, exactOptions(options));
+  return importText(textOf(content), nameOf({}), format, exactOptions(options), new Run(options));
 }
 
 /** Relations such as "2x + 3y <= 6; x, y >= 0", and the variable of each column after the first. */

@@ -1,9 +1,12 @@
-import { checkOptions, type EngineOptions } from '../ddm/options';
+import { checkOptions, type EngineOptions as Choices } from '../ddm/options';
 import { PolyhedraError } from '../errors';
 import { rational, type Rational } from '../linear/rational';
 import { exactNumber } from '../exchange/exact-number';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import type { RunOptions } from '../run';
+
+export interface EngineOptions extends Choices, RunOptions {}
 
 const OPTION_NAMES: Record<keyof EngineOptions, true> = {
   order: true,

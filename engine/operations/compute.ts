@@ -51,7 +51,11 @@ export async function compute(
   if (relations.length > 0 && options.arithmetic === 'float') {
     throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
   }
-  const conversion = await (options.engine === 'mplrs' ? convertWithMplrs : convert)(polyhedron, options);
+  const conversion = await (options.engine === 'mplrs' ? convertWithMplrs : convert)(
+    polyhedron,
+    options,
+    context.run,
+  );
   const answer = conversionAnswer(conversion);
   if (json) {
     const lines = await inJson(polyhedron, conversion, relations, context);
@@ -62,7 +66,7 @@ export async function compute(
     const kind = SIDE_FILES[relation][polyhedron.representation];
     sideFiles.push({
       ending: `.${kind}`,
-      chunks: encoded(await sideFile(kind, polyhedron, conversion, context.options())),
+      chunks: encoded(await sideFile(kind, polyhedron, conversion, context.run)),
     });
   }
   return { ...answer, sideFiles };
@@ -90,8 +94,8 @@ async function inJson(
     sets[relation.replace(/-(.)/, (_, letter: string) => letter.toUpperCase())] = relation.endsWith(
       'incidence',
     )
-      ? (await incidence(polyhedron, conversion, context.options()))[side]
-      : await adjacency(polyhedron, conversion, side, context.options());
+      ? (await incidence(polyhedron, conversion, context.run))[side]
+      : await adjacency(polyhedron, conversion, side, context.run);
   }
   const { representation, variables, linearityCount, dimension, tolerance } = conversion;
   const linearity = Array.from({ length: linearityCount }, (_, row) => row);

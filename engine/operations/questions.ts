@@ -16,7 +16,7 @@ import type { Answer, Task } from './task';
 /** Always three lines: the exact value, a decimal, the dimension. */
 export async function volumeTask({ source }: Task<'volume'>, context: TaskContext): Promise<Answer> {
   const { block, polyhedron } = context.load(source);
-  const { kind, value, dimension, bounded } = await volume(polyhedron, context.options(block));
+  const { kind, value, dimension, bounded } = await volume(polyhedron, context.options(block), context.run);
   const [exact, decimal] = value ? [formatRational(value), formatDecimal(value)] : ['unbounded', 'Infinity'];
   const flat = `flat in ${counted(polyhedron.variables, 'variable')}${bounded ? '' : ', and unbounded'}`;
   const extent = `dimension ${dimension}${kind === 'solid' ? '' : `: the set is ${kind === 'flat' ? flat : kind}`}`;
@@ -26,7 +26,7 @@ export async function volumeTask({ source }: Task<'volume'>, context: TaskContex
 export async function optimizeTask(task: Task<'optimize'>, context: TaskContext): Promise<Answer> {
   const { block, polyhedron } = context.load(task.source);
   const objective = objectiveOf(task, block);
-  const optimum = await optimize(polyhedron, objective, context.options());
+  const optimum = await optimize(polyhedron, objective, context.run);
   const goal = objective.sense === 'maximize' ? 'maximum' : 'minimum';
   switch (optimum.kind) {
     case 'optimal': {
@@ -56,7 +56,7 @@ export async function optimizeTask(task: Task<'optimize'>, context: TaskContext)
 
 export async function verifyTask({ source, other }: Task<'verify'>, context: TaskContext): Promise<Answer> {
   const [first, second] = [context.load(source), context.load(other)];
-  const verdict = await verify(first.polyhedron, second.polyhedron, context.options());
+  const verdict = await verify(first.polyhedron, second.polyhedron, context.options(), context.run);
   if (verdict.same) return { ...textAnswer(['same'], 'the same set'), differs: false };
   const names = {
     first: `the first file, ${JSON.stringify(source.name)}`,

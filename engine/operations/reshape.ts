@@ -9,7 +9,7 @@ import type { Answer, Task } from './task';
 
 export async function minimizeTask({ source }: Task<'minimize'>, context: TaskContext): Promise<Answer> {
   const { block, polyhedron } = context.load(source);
-  const { polyhedron: minimal, dimension, removed, implicit } = await minimize(polyhedron, context.options());
+  const { polyhedron: minimal, dimension, removed, implicit } = await minimize(polyhedron, context.run);
   const became = polyhedron.representation === 'H' ? 'equations' : 'lines';
   const answer = minimalAnswer(minimal, dimension, [
     `Redundant rows removed: ${rowNumbers(removed, block)}`,
@@ -26,7 +26,11 @@ export async function projectTask(task: Task<'project'>, context: TaskContext): 
   const { keep, eliminate = [] } = task.keep || task.eliminate ? task : variablesInFile(block);
   const fromZero = (variables: readonly number[]): number[] => variables.map((variable) => variable - 1);
   const choice = keep ? { keep: fromZero(keep) } : { eliminate: fromZero(eliminate) };
-  const { polyhedron: shadow, dimension, kept } = await project(polyhedron, choice, context.options(block));
+  const {
+    polyhedron: shadow,
+    dimension,
+    kept,
+  } = await project(polyhedron, choice, context.options(block), context.run);
   const names = kept.map((variable) => `x${variable + 1}`).join(', ');
   return minimalAnswer(shadow, dimension, [`It is the projection onto ${names}.`]);
 }

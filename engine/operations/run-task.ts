@@ -1,9 +1,10 @@
 import { compute } from './compute';
-import { TaskContext, type TaskRunOptions } from './context';
+import { TaskContext } from './context';
 import { optimizeTask, verifyTask, volumeTask } from './questions';
 import { minimizeTask, projectTask } from './reshape';
-import type { Answer, Operation, Task } from './task';
+import type { Answer, Note, Operation, Task } from './task';
 import { exportTask, generateTask, importTask, inequalitiesTask } from './translate';
+import type { Run } from '../run';
 
 const OPERATIONS: {
   [Name in Operation]: (task: Task<Name>, context: TaskContext) => Answer | Promise<Answer>;
@@ -23,11 +24,12 @@ const OPERATIONS: {
 /** The one path from a request to its answer, for the command line and the editor alike. */
 export async function runTask<Name extends Operation>(
   task: Task<Name>,
-  runOptions?: TaskRunOptions,
+  run: Run,
+  onNote?: (note: Note) => void,
 ): Promise<Answer> {
   // Only a conversion's answer says that it is approximate, so everything else stays exact.
   const staysExact = task.operation !== 'compute' && task.options?.arithmetic === 'float';
   const options = staysExact ? { ...task.options, arithmetic: undefined } : task.options;
   const operation: Name = task.operation;
-  return OPERATIONS[operation](task, new TaskContext(options, runOptions));
+  return OPERATIONS[operation](task, new TaskContext(options, run, onNote));
 }

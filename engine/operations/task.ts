@@ -5,6 +5,7 @@ import type { Finding } from '../finding';
 import type { Encoding } from '../format/decode';
 import type { Recipe } from '../generate/families';
 import type { MplrsOptions } from '../host/mplrs/options';
+import type { RunOptions } from '../run';
 
 export { EXPORT_FORMATS, IMPORT_FORMATS, type ExportFormat, type ImportFormat } from '../exchange/formats';
 
@@ -26,7 +27,7 @@ export interface Source {
 }
 
 /** What is set here overrides the options after `end` in the file, so leave out what the user did not choose. */
-export interface TaskOptions extends Omit<EngineOptions, 'signal' | 'onProgress'> {
+export interface TaskOptions extends EngineOptions, Pick<RunOptions, 'timeout' | 'maxMemory'> {
   readonly engine?: (typeof ENGINES)[number];
   readonly mplrs?: MplrsOptions;
 }

@@ -9,14 +9,14 @@ import type { Answer, Task } from './task';
 
 export async function exportTask({ source, to }: Task<'export'>, context: TaskContext): Promise<Answer> {
   const { block, polyhedron } = context.load(source);
-  const { lines, ending } = await exportLines(polyhedron, to, context.options(block), (row) =>
+  const { lines, ending } = await exportLines(polyhedron, to, context.options(block), context.run, (row) =>
     row < block.rowCount ? block.row(row) : undefined,
   );
   return textAnswer(lines, `exported as ${ending}`, ending);
 }
 
 export async function importTask({ source, from }: Task<'import'>, context: TaskContext): Promise<Answer> {
-  const polyhedron = await importText(source.text, source.name, from, context.options());
+  const polyhedron = await importText(source.text, source.name, from, context.options(), context.run);
   return newFile(polyhedron, `Imported from ${source.name.split(/[\\/]/).at(-1)}.`);
 }
 

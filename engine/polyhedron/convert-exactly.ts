@@ -4,12 +4,12 @@ import type { Conversion } from './conversion';
 import { convert } from './convert';
 import type { Polyhedron } from './polyhedron';
 
-/** A conversion inside an exact operation: it gets the time that is left, and never floating point. */
+/** A conversion inside an exact operation: it never uses floating point. */
 export function convertExactly(
   polyhedron: Polyhedron,
   options: EngineOptions,
   run: Run,
 ): Promise<Conversion> {
   const arithmetic = options.arithmetic === 'float' ? 'exact' : options.arithmetic;
-  return convert(polyhedron, run.remaining({ ...options, arithmetic, tolerance: undefined }));
+  return convert(polyhedron, { ...options, arithmetic, tolerance: undefined }, run);
 }

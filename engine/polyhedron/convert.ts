@@ -5,16 +5,21 @@ import { PolyhedraError } from '../errors';
 import { negated, unitVector, type Vector } from '../linear/integers';
 import { freeHeap } from '../memory';
 import { counted } from '../words';
+import type { Run } from '../run';
 import { homogenise } from './cone';
 import type { Conversion } from './conversion';
 import type { Polyhedron, Representation } from './polyhedron';
 import { approximateRow, exactRow, inPieces } from './row-text';
 
 /** The other description: vertices, rays and lines from inequalities, or the reverse. */
-export async function convert(polyhedron: Polyhedron, options: EngineOptions = {}): Promise<Conversion> {
+export async function convert(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Conversion> {
   checkOptions(options);
   const { variables } = polyhedron;
-  const found = await skeleton({ ...homogenise(polyhedron), writtenRows: polyhedron.rows.length }, options);
+  const found = await skeleton(
+    { ...homogenise(polyhedron), writtenRows: polyhedron.rows.length },
+    options,
+    run,
+  );
   const representation = polyhedron.representation === 'H' ? 'V' : 'H';
   const { lines, rays, omitted, dimension } =
     representation === 'V' ? asGenerators(found) : asInequalities(found, polyhedron);

@@ -4,7 +4,7 @@ import { Echelon } from '../linear/echelon';
 import { isZero, negated, type Vector } from '../linear/integers';
 import { variableName } from '../format/formula';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { Run } from '../run';
+import type { Run } from '../run';
 import { counted, grouped } from '../words';
 import { FaceParts } from './face-parts';
 import { findFaces, isPoint, type Faces } from './faces';
@@ -32,16 +32,16 @@ export function chooseVariables(count: number, wish: readonly number[] = []): nu
 /** The picture of a polyhedron, or of its exact projection to the wished variables, counted from 0. */
 export async function buildScene(
   polyhedron: Polyhedron,
-  wish?: readonly number[],
-  options: EngineOptions = {},
+  wish: readonly number[] | undefined,
+  options: EngineOptions,
+  run: Run,
 ): Promise<Scene> {
   const { representation } = polyhedron;
   const variables = chooseVariables(polyhedron.variables, wish);
   if (variables.length === 0)
     throw new PolyhedraError('input', 'With no variables there is nothing to draw.');
-  const run = new Run(options);
-  const { description, shownRows } = await castShadow(polyhedron, variables, options);
-  const faces = await findFaces(description, run.remaining(options));
+  const { description, shownRows } = await castShadow(polyhedron, variables, options, run);
+  const faces = await findFaces(description, options, run);
   const frame = frameFor(faces, variables, representation, shownRows);
 
   let parts: Part[] = [];
@@ -49,7 +49,7 @@ export async function buildScene(
   if (faces.dimension >= 0) {
     const finder = (representation === 'H' ? inequalityFinder : generatorFinder)(faces, shownRows);
     const faceParts = new FaceParts(faces, frame, finder);
-    parts = await faceParts.all(run.remaining(options));
+    parts = await faceParts.all(options, run);
     if (representation === 'V') spare = spareGenerators(shownRows, parts, faceParts.clipping, frame);
   }
   return {
@@ -68,18 +68,19 @@ export async function buildRowImage(
   polyhedron: Polyhedron,
   row: number,
   axes: readonly Axis[],
-  options: EngineOptions = {},
+  options: EngineOptions,
+  run: Run,
 ): Promise<Part[]> {
-  const run = new Run(options);
   const face = { ...polyhedron, linearity: [...new Set([...polyhedron.linearity, row])] };
   const frame = new Frame(axes);
   const faces = await findFaces(
-    (await castShadow(face, frame.variables, options)).description,
-    run.remaining(options),
+    (await castShadow(face, frame.variables, options, run)).description,
+    options,
+    run,
   );
   if (faces.dimension < 0) return [];
   const finder = { ofFace: () => [row], ofLine: () => [row] };
-  return new FaceParts(faces, frame, finder).all(run.remaining(options));
+  return new FaceParts(faces, frame, finder).all(options, run);
 }
 
 function frameFor(

@@ -1,6 +1,7 @@
 import type { EngineOptions } from '../ddm/options';
 import { dot, isZero, negated, type Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
+import type { Run } from '../run';
 import { isPoint, type Faces } from './faces';
 import type { Frame } from './frame';
 import { convexPolygon } from './polygon';
@@ -48,11 +49,12 @@ export class Clipping {
   }
 
   /** The sides of a solid piece that the set itself does not have. */
-  async lids(options: EngineOptions): Promise<Vector[][]> {
+  async lids(options: EngineOptions, run: Run): Promise<Vector[][]> {
     if (this.isBounded) return [];
     const hull = await convert(
       { representation: 'V', variables: 3, rows: this.corners, linearity: [] },
       options,
+      run,
     );
     const facets = this.faces.facets.map(({ row }) => this.faces.description.rows[row]);
     return hull

@@ -1,6 +1,7 @@
 import type { EngineOptions } from '../ddm/options';
 
 import { negated, type Vector } from '../linear/integers';
+import type { Run } from '../run';
 import { Clipping } from './clip';
 import { isPoint, type Faces } from './faces';
 import type { Frame } from './frame';
@@ -25,8 +26,8 @@ export class FaceParts {
     this.clipping = new Clipping(faces, frame);
   }
 
-  async all(options: EngineOptions): Promise<Part[]> {
-    const lids = this.faces.dimension === 3 ? await this.clipping.lids(options) : [];
+  async all(options: EngineOptions, run: Run): Promise<Part[]> {
+    const lids = this.faces.dimension === 3 ? await this.clipping.lids(options, run) : [];
     return [
       ...this.polygons(),
       ...lids.map((lid) => this.part('lid', lid, 'Cut off here', ['The set goes on without end.'], [])),

@@ -3,6 +3,7 @@ import type { Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import type { Run } from '../run';
 
 /** The faces of a set in at most three dimensions. Rows are those of `description`. */
 export interface Faces {
@@ -24,15 +25,15 @@ export interface Faces {
 export const isPoint = (generator: Vector): boolean => generator[0] > 0n;
 
 /** @param description An H-description, which need not be minimal. */
-export async function findFaces(description: Polyhedron, options: EngineOptions): Promise<Faces> {
-  const conversion = await convert(description, options);
+export async function findFaces(description: Polyhedron, options: EngineOptions, run: Run): Promise<Faces> {
+  const conversion = await convert(description, options, run);
   const { dimension, linearityCount } = conversion;
   const { rows } = conversion.toPolyhedron();
   const [lines, generators] = [rows.slice(0, linearityCount), rows.slice(linearityCount)];
   const base = { description, dimension, lines, generators };
   if (dimension < 0) return { ...base, tight: [], equations: [], facets: [], links: [] };
 
-  const { input, output, roles } = await incidence(description, conversion, options);
+  const { input, output, roles } = await incidence(description, conversion, run);
   const touched = input.map((list) => list.map((row) => row - linearityCount).filter((row) => row >= 0));
   const tight = output.slice(linearityCount);
   const equations = touched.flatMap((list, row) => (list.length === generators.length ? [row] : []));

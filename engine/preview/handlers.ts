@@ -2,7 +2,7 @@
 import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
-import { Run } from '../run';
+import type { Run } from '../run';
 import { conversionAnswer } from '../operations/compute';
 import { TaskContext } from '../operations/context';
 import { load } from '../operations/load';
@@ -31,15 +31,15 @@ const THREADS = 1;
 /** Sends the result ahead, and spends the time that is left on the roles of the input rows. */
 async function preview(
   { source, options, withRoles }: { source: Source; options: TaskOptions; withRoles: boolean },
-  { emit, ...limits }: JobOptions<PreviewResult>,
+  { emit, run }: JobOptions<PreviewResult>,
 ): Promise<RowRole[] | undefined> {
-  const context = new TaskContext({ ...options, threads: THREADS }, limits);
+  const context = new TaskContext({ ...options, threads: THREADS }, run);
   const { block, polyhedron } = context.load(source);
-  const conversion = await convert(polyhedron, context.options(block));
+  const conversion = await convert(polyhedron, context.options(block), run);
   const { rowCount } = conversion;
   const [isEmpty, isApproximate] = [conversion.dimension < 0, conversion.tolerance !== undefined];
   const answer = conversionAnswer(conversion);
-  const chunks = await collect(answer.chunks, new Run(context.options()));
+  const chunks = await collect(answer.chunks, run);
   emit({
     summary: answer.summary,
     rowCount,
@@ -50,9 +50,7 @@ async function preview(
     isApproximate,
     answer: chunks && { ...answer, chunks },
   });
-  return withRoles && !isEmpty && !isApproximate
-    ? rowRoles(polyhedron, conversion, context.options())
-    : undefined;
+  return withRoles && !isEmpty && !isApproximate ? rowRoles(polyhedron, conversion, run) : undefined;
 }
 
 async function collect(chunks: Iterable<Uint8Array>, run: Run): Promise<Uint8Array[] | undefined> {
@@ -70,10 +68,10 @@ export const previewHandlers = {
   preview,
   scene: (
     { source, variables }: { source: Source; variables?: readonly number[] },
-    limits: JobOptions,
-  ): Promise<Scene> => buildScene(load(source).polyhedron, variables, { ...limits, threads: THREADS }),
+    { run }: JobOptions,
+  ): Promise<Scene> => buildScene(load(source).polyhedron, variables, { threads: THREADS }, run),
   rowImage: (
     { source, row, axes }: { source: Source; row: number; axes: readonly Axis[] },
-    limits: JobOptions,
-  ): Promise<Part[]> => buildRowImage(load(source).polyhedron, row, axes, { ...limits, threads: THREADS }),
+    { run }: JobOptions,
+  ): Promise<Part[]> => buildRowImage(load(source).polyhedron, row, axes, { threads: THREADS }, run),
 };

@@ -3,7 +3,7 @@ import { formula } from '../format/formula';
 import type { Conversion } from '../polyhedron/conversion';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { Run, type RunOptions } from '../run';
+import type { Run } from '../run';
 import { counted } from '../words';
 import { shortened } from './wording';
 
@@ -27,13 +27,8 @@ export function resultFormula(conversion: Conversion, row: number): string {
 }
 
 /** @param conversion The exact other description of a polyhedron that is not empty. */
-export async function rowRoles(
-  polyhedron: Polyhedron,
-  conversion: Conversion,
-  options: RunOptions = {},
-): Promise<RowRole[]> {
-  const run = new Run(options);
-  const { input, roles } = await incidence(polyhedron, conversion, options);
+export async function rowRoles(polyhedron: Polyhedron, conversion: Conversion, run: Run): Promise<RowRole[]> {
+  const { input, roles } = await incidence(polyhedron, conversion, run);
   const { linearityCount, pointCount } = conversion;
   const declared = new Set(polyhedron.linearity);
   const hasLines = polyhedron.representation === 'H' ? linearityCount > 0 : roles.includes('linearity');

@@ -3,6 +3,7 @@ import { isZero, primitive, type Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { project } from '../geometry/projection/project';
+import type { Run } from '../run';
 
 /** An input row, cut down to the variables that are shown. */
 export interface ShownRow {
@@ -25,6 +26,7 @@ export async function castShadow(
   polyhedron: Polyhedron,
   variables: readonly number[],
   options: EngineOptions,
+  run: Run,
 ): Promise<Shadow> {
   const { representation, rows } = polyhedron;
   const linearity = new Set(polyhedron.linearity);
@@ -41,12 +43,12 @@ export async function castShadow(
     linearity: shownRows.flatMap(({ isLinearity }, index) => (isLinearity ? [index] : [])),
   };
   if (representation === 'V') {
-    const description = (await convert(shown, options)).toPolyhedron();
+    const description = (await convert(shown, options, run)).toPolyhedron();
     return { description, shownRows: shownRows.filter(({ vector }) => !isZero(vector)) };
   }
   if (shownRows.length === rows.length) return { description: shown, shownRows };
 
-  const projected = (await project(polyhedron, { keep: variables }, options)).polyhedron;
+  const projected = (await project(polyhedron, { keep: variables }, options, run)).polyhedron;
   const description = {
     ...shown,
     rows: [...shown.rows, ...projected.rows],

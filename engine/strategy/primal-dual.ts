@@ -1,5 +1,4 @@
 import { PolyhedraError } from '../errors';
-import { Run, type Progress } from '../run';
 import type { Attempt, Job } from '../ddm/attempt';
 import { runInBestOrder, workForRay } from './auto-order';
 import type { Skeleton } from '../ddm/cone';
@@ -21,9 +20,7 @@ export async function skeletonFromEitherSide(job: Job, columns: number): Promise
 
   let leader: Attempt;
   // One count that rises tells the user more than two in turns.
-  const onProgress = ({ seconds }: Progress): void =>
-    job.options.onProgress?.({ ...leader.position, seconds });
-  const run = new Run({ ...job.run.remaining(job.options), onProgress });
+  const run = job.run.child({ show: () => leader.position });
   const inside = new SideSearch((spend) => skeletonFromInside({ ...job, run }, spend));
   const afterStep = async (made: number, attempt: Attempt): Promise<void> => {
     leader = attempt;

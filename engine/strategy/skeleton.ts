@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Run } from '../run';
+import type { Run } from '../run';
 import { Attempt } from '../ddm/attempt';
 import type { Cone, Skeleton } from '../ddm/cone';
 import { memoryLimit } from '../ddm/memory-limit';
@@ -8,15 +8,14 @@ import { SortedCone } from '../ddm/orders';
 import { skeletonFromEitherSide } from './primal-dual';
 
 /** The lines and extreme rays of any cone. */
-export async function skeleton(cone: Cone, options: EngineOptions): Promise<Skeleton> {
-  const run = new Run(options);
+export async function skeleton(cone: Cone, options: EngineOptions, run: Run): Promise<Skeleton> {
   const { order = 'auto', threads = Math.min(availableParallelism(), MOST_THREADS) } = options;
   const job = {
     cone: new SortedCone(cone),
     options,
     run,
     threads,
-    memory: memoryLimit(options.maxMemory, threads),
+    memory: memoryLimit(run, threads),
   };
   if (order === 'auto') return skeletonFromEitherSide(job, cone.columns);
   return (await Attempt.start(job, order)).finish();

@@ -1,4 +1,4 @@
-import type { Progress } from '../../engine/run';
+import type { Progress } from '../../engine/progress';
 import { counted, grouped } from '../../engine/words';
 
 const BARS = '▁▂▃▄▅▆▇█';

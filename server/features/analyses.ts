@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { News } from '../../engine/analysis/analyse';
-import { Analysis, isLimit, outOfBudget } from '../../engine/analysis/analysis';
+import { Analysis, cutShortBy, isLimit } from '../../engine/analysis/analysis';
 import type { Encoding } from '../../engine/format/decode';
 import { type Context, fileNameOf } from '../context';
 import { PEEK_SCHEME } from '../common-protocol';
@@ -78,13 +78,11 @@ export class Analyses {
       await this.inTurn(() =>
         this.context.jobs.run('analyse', input, { signal, timeout, maxMemory: MEGABYTES, onPart }),
       );
-      analysis.end(outOfBudget(timeout));
+      analysis.end();
     } catch (error) {
       if (signal.aborted) return;
       analysis.end(
-        isLimit(error)
-          ? outOfBudget(timeout, error)
-          : 'The analysis failed, as its process stopped unexpectedly.',
+        isLimit(error) ? cutShortBy(error) : 'The analysis failed, as its process stopped unexpectedly.',
       );
       if (!isLimit(error)) this.context.connection.console.error(String(error));
     }

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Analysis } from '../../engine/analysis/analysis';
-import { check } from '../../engine/analysis/check';
 import { parse } from '../../engine/format/parse';
 import { SYNTAX_CODES } from '../../engine/format/report';
 import { blockStatuses, rankLenses } from '../../server/features/status';
 import { applied, file, summary, TRIANGLE } from '../format/fixtures';
+import { check } from '../engine/runs';
 
 const read = (name: string) => readFileSync(path.join(__dirname, '../..', name), 'utf8');
 const points = (x: string) => file(`V-representation | begin | 3 3 real | 1 0 0 | 1 ${x} 0 | 1 0 0.5 | end`);

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { analyseGeometry, type Geometry } from '../../engine/analysis/geometry';
+import { type Geometry } from '../../engine/analysis/geometry';
 import { Echelon } from '../../engine/linear/echelon';
 import { isZero } from '../../engine/linear/integers';
 import type { Finding } from '../../engine/finding';
 import { parse } from '../../engine/format/parse';
 import { write } from '../../engine/format/write';
 import { generate } from '../../engine/generate/generate';
-import { convert } from '../../engine/polyhedron/convert';
 import {
   forAll,
   inForm,
@@ -18,6 +17,7 @@ import {
   without,
 } from '../engine/polyhedron/samples';
 import { applied, file, summary, textAt } from '../format/fixtures';
+import { analyseGeometry, convert } from '../engine/runs';
 
 const blockOf = (text: string) => parse(text, { fileName: 'test.ine' }).blocks[0];
 

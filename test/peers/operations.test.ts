@@ -2,16 +2,13 @@ import assert from 'node:assert/strict';
 import { negated, primitive } from '../../engine/linear/integers';
 import { formatRational, rational } from '../../engine/linear/rational';
 import { parse } from '../../engine/format/parse';
-import { sideFile, type SideFileKind } from '../../engine/format/side-files';
+import { type SideFileKind } from '../../engine/format/side-files';
 import { write } from '../../engine/format/write';
 import { generate } from '../../engine/generate/generate';
-import { convert } from '../../engine/polyhedron/convert';
-import { minimize } from '../../engine/geometry/minimize';
-import { optimize } from '../../engine/geometry/optimize';
 import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
-import { volume } from '../../engine/geometry/volume/volume';
 import { inForm, isSameSet, randomIntegers, randomPolytope, without } from '../engine/polyhedron/samples';
 import { needs, runPeer } from './peers';
+import { convert, minimize, optimize, sideFile, volume } from '../engine/runs';
 
 /** Degenerate and generic, in 2 to 5 variables. */
 const polytopes = (representation: 'H' | 'V') =>

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../engine/generate/generate';
-import { convert } from '../../engine/polyhedron/convert';
 import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
-import { rowRoles } from '../../engine/preview/roles';
 import { polyhedron } from './fixtures';
+import { convert, rowRoles } from '../engine/runs';
 
 const rolesOf = async (input: Polyhedron) => rowRoles(input, await convert(input));
 const labels = async (...given: Parameters<typeof polyhedron>) =>

@@ -1,6 +1,6 @@
 import { PolyhedraError } from '../../errors';
 import { Meter } from '../../meter';
-import { Run, type RunOptions } from '../../run';
+import type { Run } from '../../run';
 import { contactsOf, type Contacts } from './contacts';
 import type { Conversion } from '../../polyhedron/conversion';
 import { edges } from './edges';
@@ -17,12 +17,11 @@ export async function adjacency(
   polyhedron: Polyhedron,
   conversion: Conversion,
   side: 'input' | 'output',
-  options: RunOptions = {},
+  run: Run,
 ): Promise<number[][]> {
   if (side !== 'input' && side !== 'output') {
     throw new PolyhedraError('usage', `The side must be input or output, not ${String(side)}.`);
   }
-  const run = new Run(options);
   const contacts = await contactsOf(polyhedron, conversion, run);
   if (side === 'input') {
     const { first } = contacts.cone;

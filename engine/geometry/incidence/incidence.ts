@@ -1,5 +1,5 @@
 import { isZero } from '../../linear/integers';
-import { Run, type RunOptions } from '../../run';
+import type { Run } from '../../run';
 import { contactsOf } from './contacts';
 import type { Conversion } from '../../polyhedron/conversion';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
@@ -21,13 +21,9 @@ export interface Incidence {
 export async function incidence(
   polyhedron: Polyhedron,
   conversion: Conversion,
-  options: RunOptions = {},
+  run: Run,
 ): Promise<Incidence> {
-  const { cone, ofRays, ofGenerators, linear, essential } = await contactsOf(
-    polyhedron,
-    conversion,
-    new Run(options),
-  );
+  const { cone, ofRays, ofGenerators, linear, essential } = await contactsOf(polyhedron, conversion, run);
   const { first, generators } = cone;
   const roles = generators.map((): Role => (conversion.dimension < 0 ? 'essential' : 'redundant'));
   for (const generator of essential) roles[generator] = 'essential';

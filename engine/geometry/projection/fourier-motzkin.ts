@@ -2,7 +2,7 @@ import { combine, type Vector } from '../../linear/integers';
 import type { SplitCone } from '../../lp/lineality';
 import { Meter } from '../../meter';
 import { findRedundant } from '../../lp/redundancy';
-import { Run, type RunOptions } from '../../run';
+import type { Run } from '../../run';
 
 /** Most sums of two rows are redundant, so they are thinned as they come, and never all held. */
 const BATCH_ROWS = 20_000;
@@ -14,9 +14,8 @@ const BATCH_ROWS = 20_000;
 export async function fourierMotzkin(
   { images, positive }: Pick<SplitCone, 'images' | 'positive'>,
   size: number,
-  options: RunOptions,
+  run: Run,
 ): Promise<Vector[]> {
-  const run = new Run(options);
   const pruned = async (rows: Vector[], interior: Vector): Promise<Vector[]> => {
     const redundant = new Set<number>();
     const cone = { others: [...rows.keys()], images: rows, positive: interior };

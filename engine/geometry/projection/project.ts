@@ -4,7 +4,7 @@ import { Echelon } from '../../linear/echelon';
 import { compareLexicographically, isZero, negated, unitVector, type Vector } from '../../linear/integers';
 import { Meter } from '../../meter';
 import { restricted } from '../../lp/span';
-import { Run } from '../../run';
+import type { Run } from '../../run';
 import { counted } from '../../words';
 import { fourierMotzkin } from './fourier-motzkin';
 import { minimize } from '../minimize';
@@ -28,7 +28,8 @@ export interface Projection {
 export async function project(
   polyhedron: Polyhedron,
   variables: VariableChoice,
-  options: EngineOptions = {},
+  options: EngineOptions,
+  run: Run,
 ): Promise<Projection> {
   const kept = keptVariables(polyhedron.variables, variables);
   const withVariables = (order: readonly number[]): Polyhedron => {
@@ -40,11 +41,14 @@ export async function project(
     };
   };
   if (polyhedron.representation === 'V') {
-    const minimal = await minimize(withVariables(kept), options);
+    const minimal = await minimize(withVariables(kept), run);
     return { polyhedron: minimal.polyhedron, kept, dimension: minimal.dimension };
   }
   const dropped = [...Array(polyhedron.variables).keys()].filter((variable) => !kept.includes(variable));
-  return { ...(await projectInequalities(withVariables([...kept, ...dropped]), kept.length, options)), kept };
+  return {
+    ...(await projectInequalities(withVariables([...kept, ...dropped]), kept.length, options, run)),
+    kept,
+  };
 }
 
 function keptVariables(count: number, choice: VariableChoice): number[] {
@@ -71,8 +75,8 @@ async function projectInequalities(
   polyhedron: Polyhedron,
   variables: number,
   options: EngineOptions,
+  run: Run,
 ): Promise<Omit<Projection, 'kept'>> {
-  const run = new Run(options);
   const size = variables + 1;
   const unit = unitVector(size, 0);
   const described = (equations: Vector[], facets: Vector[]): Polyhedron => ({
@@ -91,9 +95,9 @@ async function projectInequalities(
     basis.filter((_, row) => pivots[row] < size).map((row) => row.slice(0, size)),
   );
   const free = [...unit.keys()].filter((column) => !pivots.includes(column));
-  const found = await fastest(run.remaining(options), [
+  const found = await fastest(run, [
     (share) => fourierMotzkin(shape, free.length, share),
-    (share) => shadowHull(shape.images, free.length, { ...share, onProgress: undefined }),
+    (share) => shadowHull(shape.images, free.length, options, share.child({ show: () => undefined })),
   ]);
   const facets = found
     .filter((facet) => !isZero(facet.slice(1)))
@@ -108,15 +112,14 @@ async function projectInequalities(
  * No rule tells beforehand which is the quick one, and the other may never end.
  */
 async function fastest<Result>(
-  options: EngineOptions,
-  methods: readonly ((options: EngineOptions) => Promise<Result>)[],
+  run: Run,
+  methods: readonly ((share: Run) => Promise<Result>)[],
 ): Promise<Result> {
   const finished = new AbortController();
-  const signal = options.signal ? AbortSignal.any([options.signal, finished.signal]) : finished.signal;
   const attempts = methods.map(async (method, index) => {
     if (index > 0) await new Promise(setImmediate);
     if (finished.signal.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
-    return method({ ...options, signal });
+    return method(run.child({ signal: finished.signal }));
   });
   try {
     return await Promise.any(attempts);

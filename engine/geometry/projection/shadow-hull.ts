@@ -2,7 +2,7 @@ import type { EngineOptions } from '../../ddm/options';
 import { dot, negated, primitive, type Vector } from '../../linear/integers';
 import { LinearProgram } from '../../lp/linear-program';
 import { Meter } from '../../meter';
-import { Run } from '../../run';
+import type { Run } from '../../run';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import { minimize } from '../minimize';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
@@ -20,10 +20,10 @@ export async function shadowHull(
   rows: readonly Vector[],
   size: number,
   options: EngineOptions,
+  run: Run,
 ): Promise<Vector[]> {
-  const run = new Run(options);
   const variables = rows[0].length - 1;
-  if (mostVertices(rows.length, variables) > FEW_VERTICES) return grownHull(rows, size, options);
+  if (mostVertices(rows.length, variables) > FEW_VERTICES) return grownHull(rows, size, options, run);
   const source: Polyhedron = { representation: 'H', variables, rows, linearity: [] };
   const generators = (await convertExactly(source, options, run)).toPolyhedron();
   const images = {
@@ -31,7 +31,7 @@ export async function shadowHull(
     variables: size - 1,
     rows: generators.rows.map((row) => row.slice(0, size)),
   };
-  const { polyhedron } = await minimize(images, run.remaining(options));
+  const { polyhedron } = await minimize(images, run);
   return [...(await convertExactly(polyhedron, options, run)).toPolyhedron().rows];
 }
 
@@ -49,8 +49,8 @@ export async function grownHull(
   rows: readonly Vector[],
   size: number,
   options: EngineOptions,
+  run: Run,
 ): Promise<Vector[]> {
-  const run = new Run(options);
   const meter = new Meter(run, 'facets', 0);
   const program = new LinearProgram(rows, rows[0].length, meter);
   const lowest = async (inequality: Vector): Promise<Vector> =>

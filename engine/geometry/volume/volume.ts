@@ -4,7 +4,7 @@ import { gcd, type Vector } from '../../linear/integers';
 import { Meter } from '../../meter';
 import { rational, type Rational } from '../../linear/rational';
 import { restricted } from '../../lp/span';
-import { Run } from '../../run';
+import type { Run } from '../../run';
 import { zeroSets } from '../incidence/contacts';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import { normalisedVolume, type Solid } from './descent';
@@ -24,8 +24,7 @@ export interface Volume {
 }
 
 /** The exact Euclidean volume. Only a solid needs its other description. */
-export async function volume(polyhedron: Polyhedron, options: EngineOptions = {}): Promise<Volume> {
-  const run = new Run(options);
+export async function volume(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Volume> {
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
   const shape = await outline(polyhedron, meter);
   const { dimension } = shape;

@@ -1,7 +1,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { PolyhedraError } from '../../errors';
 import { MEGABYTE } from '../../memory';
-import { describePosition, type Progress, type RunOptions } from '../../run';
+import { LimitError } from '../../limit-error';
+import type { Progress } from '../../progress';
+import type { RunOptions } from '../../run';
 import type { ToChild, ToParent } from './messages';
 
 export interface WatchOptions<Part> extends RunOptions {
@@ -78,7 +80,12 @@ export class JobProcess {
           position = message.progress;
           return options.onProgress?.(position);
         }
-        if (message.type === 'failed') fail(new PolyhedraError(message.kind, message.message));
+        if (message.type === 'failed')
+          fail(
+            message.reached
+              ? new LimitError(message.reached.limit, message.reached.position)
+              : new PolyhedraError(message.kind, message.message),
+          );
         else if (signal?.aborted) fail(cancelled());
         else {
           release();
@@ -91,7 +98,10 @@ export class JobProcess {
       this.job = { receive, fail };
       signal?.addEventListener('abort', cancel);
       if (timeout !== undefined) {
-        endAfter((timeout + SECONDS_PAST_THE_LIMIT) * 1000, () => outOfTime(timeout, position));
+        endAfter(
+          (timeout + SECONDS_PAST_THE_LIMIT) * 1000,
+          () => new LimitError({ kind: 'time', amount: timeout }, position),
+        );
       }
       this.send({ type: 'run', kind, input, limits: { timeout, maxMemory } });
     });
@@ -122,9 +132,4 @@ export class JobProcess {
 function crashed(cause: string): PolyhedraError {
   const message = `The engine stopped unexpectedly (${cause}). There is no result; you can run it again.`;
   return new PolyhedraError('engine', message);
-}
-
-function outOfTime(seconds: number, position: Progress | undefined): PolyhedraError {
-  const where = position ? ` ${describePosition(position)}` : '';
-  return new PolyhedraError('limit', `The time limit of ${seconds} s was reached${where}. Allow more time.`);
 }

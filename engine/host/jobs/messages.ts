@@ -1,8 +1,13 @@
 import type { FailureKind } from '../../errors';
-import type { Progress, RunOptions } from '../../run';
+import type { LimitError } from '../../limit-error';
+import type { Progress } from '../../progress';
+import type { Run, RunOptions } from '../../run';
 
 /** What a handler gets beside its input. */
-export interface JobOptions<Part = never> extends RunOptions {
+export interface JobOptions<Part = never> {
+  readonly run: Run;
+  /** Aborted when the job is cancelled, for Node's own functions. */
+  readonly signal: AbortSignal;
   /** Sends a piece of the answer ahead of the rest. */
   readonly emit: (part: Part) => void;
 }
@@ -18,7 +23,12 @@ export type ToChild =
 
 export type Outcome =
   | { readonly type: 'done'; readonly output: unknown }
-  | { readonly type: 'failed'; readonly kind: FailureKind; readonly message: string };
+  | {
+      readonly type: 'failed';
+      readonly kind: FailureKind;
+      readonly message: string;
+      readonly reached?: Pick<LimitError, 'limit' | 'position'>;
+    };
 
 export type ToParent =
   | { readonly type: 'progress'; readonly progress: Progress }

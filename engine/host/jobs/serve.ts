@@ -1,4 +1,6 @@
 import { PolyhedraError } from '../../errors';
+import { LimitError } from '../../limit-error';
+import { Run } from '../../run';
 import type { JobOptions, Outcome, ToChild, ToParent } from './messages';
 import { endWhenOrphaned } from './watchdog';
 
@@ -18,14 +20,16 @@ async function outcomeOf(
 ): Promise<Outcome> {
   try {
     const output = await handlers[job.kind](job.input as never, {
-      ...job.limits,
+      run: new Run({ ...job.limits, signal, onProgress: (progress) => send({ type: 'progress', progress }) }),
       signal,
-      onProgress: (progress) => send({ type: 'progress', progress }),
       emit: (part) => send({ type: 'part', part }),
     });
     return { type: 'done', output };
   } catch (error) {
-    if (error instanceof PolyhedraError) return { type: 'failed', kind: error.kind, message: error.message };
+    const reached =
+      error instanceof LimitError ? { limit: error.limit, position: error.position } : undefined;
+    if (error instanceof PolyhedraError)
+      return { type: 'failed', kind: error.kind, message: error.message, reached };
     return { type: 'failed', kind: 'engine', message: `The engine failed: ${String(error)}` };
   }
 }

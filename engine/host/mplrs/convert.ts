@@ -8,7 +8,8 @@ import type { Conversion } from '../../polyhedron/conversion';
 import { convert } from '../../polyhedron/convert';
 import { minimize } from '../../geometry/minimize';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
-import { Run, type Progress } from '../../run';
+import type { RunPosition } from '../../progress';
+import type { Run } from '../../run';
 import { writeAtomically } from '../atomic-file';
 import { fileFailure } from '../system-errors';
 import { commandLine } from './command-line';
@@ -29,23 +30,23 @@ const [INPUT, OUTPUT, HISTORY] = ['input.ine', 'output.txt', 'history.txt'];
 export async function convertWithMplrs(
   input: Polyhedron,
   options: EngineOptions & { readonly mplrs?: MplrsOptions },
+  run: Run,
 ): Promise<Conversion> {
   const { mplrs = {}, arithmetic, threads } = options;
   if (arithmetic === 'float')
     throw new PolyhedraError('usage', 'mplrs is exact; floating point needs the built-in engine.');
   const { launcher, words, ranks } = commandLine(mplrs, threads);
-  const run = new Run(options);
   // mplrs never ends on equations that clash, and redundant rows multiply its bases. So it gets neither.
-  const { polyhedron, dimension } = await minimize(input, run.remaining(options));
+  const { polyhedron, dimension } = await minimize(input, run);
   // An empty set or a few rows leave no work to share out, and are where versions of lrs differ.
   if (dimension < 1 || polyhedron.rows.length - polyhedron.linearity.length < 2) {
-    return convert(polyhedron, run.remaining(options));
+    return convert(polyhedron, options, run);
   }
 
   const job = await GuardedJob.open(mplrs.directory ?? tmpdir());
   const at = (name: string): string => join(job.folder, name);
   try {
-    await writeAtomically([{ path: at(INPUT), chunks: writeChunks(polyhedron) }], options.signal);
+    await writeAtomically([{ path: at(INPUT), chunks: writeChunks(polyhedron) }]);
     const ended = job.run(
       launcher,
       [...words, INPUT, OUTPUT, '-temp', './', '-hist', HISTORY],
@@ -84,7 +85,7 @@ async function within<Result>(milliseconds: number, promise: Promise<Result>): P
 }
 
 /** Each second, `-hist` adds a line: the time, busy workers, waiting subtrees, three more counts, all subtrees so far. */
-function position(history: string): Omit<Progress, 'seconds'> {
+function position(history: string): RunPosition {
   const lines = existsSync(history) ? readFileSync(history, 'latin1').split('\n') : [];
   const [, busy = 0, waiting = 0, , , , total = 1] = lines.at(-2)?.split(' ').map(Number) ?? [0, 1];
   return { unit: 'subtrees', done: Math.max(total - waiting - busy, 0), total: Math.max(total, 1) };

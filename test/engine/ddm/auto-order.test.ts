@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
 import { asSet, small } from './samples';
+import { convert } from '../runs';
 
 /** Random half-spaces around the origin, at very different distances: most are redundant. */
 function halfSpaces(count, variables) {

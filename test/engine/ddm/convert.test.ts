@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
 import { homogenise } from '../../../engine/polyhedron/cone';
-import { convert, knownZeros } from '../../../engine/polyhedron/convert';
+import { knownZeros } from '../../../engine/polyhedron/convert';
 import { describe as inWords, describeBriefly } from '../../../engine/polyhedron/describe';
 import { dot } from './brute-force';
 import { asSet, nearLimits, polyhedra, polyhedron, small } from './samples';
+import { convert } from '../runs';
 
 async function check(input, brief, rows) {
   const result = await convert(input);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
+import { convert } from '../runs';
 
 describe('many large conversions in one process', () => {
   it('give their memory back', async () => {

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
 import { describe as inWords } from '../../../engine/polyhedron/describe';
 import { polyhedra, polyhedron, small } from './samples';
+import { convert } from '../runs';
 
 const float = (tolerance) => ({ arithmetic: 'float', tolerance });
 

@@ -4,14 +4,13 @@ import { skeletonFromInside } from '../../../engine/strategy/inner-cone';
 import { memoryLimit } from '../../../engine/ddm/memory-limit';
 import { SortedCone } from '../../../engine/ddm/orders';
 import { SideSearch } from '../../../engine/strategy/side-search';
-import { skeleton } from '../../../engine/strategy/skeleton';
 import { PolyhedraError } from '../../../engine/errors';
 import { generate } from '../../../engine/generate/generate';
 import { write } from '../../../engine/format/write';
-import { convert } from '../../../engine/polyhedron/convert';
 import { Run } from '../../../engine/run';
 import { forAll } from '../polyhedron/samples';
 import { anyLength, asSet, cones, nearLimits, small } from './samples';
+import { convert, skeleton } from '../runs';
 
 const sorted = (rows) => rows.map(String).sort();
 const plain = ({ lines, rays, dimension }) => ({
@@ -26,7 +25,7 @@ function fromInside(cone) {
     options: {},
     run: new Run(),
     threads: 1,
-    memory: memoryLimit(undefined, 1),
+    memory: memoryLimit(new Run(), 1),
   };
   return skeletonFromInside(job, async () => {});
 }

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ADJACENCY_TESTS, ALGORITHMS, ORDERS } from '../../../engine/ddm/options';
-import { skeleton } from '../../../engine/strategy/skeleton';
 import { bruteForce, dot, lowest, signature } from './brute-force';
 import { anyLength, cones, nearLimits, small } from './samples';
+import { skeleton } from '../runs';
 
 const variants = fc.record({
   order: fc.constantFrom(...ORDERS),

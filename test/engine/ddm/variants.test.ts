@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { DYNAMIC_ORDERS, FIXED_ORDERS } from '../../../engine/ddm/options';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
 import { asSet } from './samples';
+import { convert } from '../runs';
 
 describe("the paper's variants, on the cut polytope of 6 nodes", () => {
   const cuts = generate({ family: 'cut-polytope', size: 6 });

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import type { ExportFormat } from '../../../engine/exchange/formats';
 import { write } from '../../../engine/format/write';
-import { volume } from '../../../engine/geometry/volume/volume';
-import { runTask } from '../../../engine/operations/run-task';
 import { block } from '../cli/run-cli';
 import { H, randomPolytope, V } from '../polyhedron/samples';
+import { runTask, volume } from '../runs';
 
 async function exported(text: string, to: ExportFormat) {
   const { chunks } = await runTask({ operation: 'export', source: { name: 'a.ine', text }, to });

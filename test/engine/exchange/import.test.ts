@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { exportLines, importText } from '../../../engine/exchange/exchange';
 import { forAll, H, isSameSet, polyhedra, V } from '../polyhedron/samples';
+import { exportLines, importText } from '../runs';
 
 const imported = (text: string) => importText(text, 'file', undefined, {});
 

@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { exportLines, importText } from '../../../engine/exchange/exchange';
 import { assemble } from '../../../engine/exchange/parts';
 import { parse } from '../../../engine/format/parse';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { runTask } from '../../../engine/operations/run-task';
 import type { Task } from '../../../engine/operations/task';
 import { block, useCommandLine } from '../cli/run-cli';
 import { needs } from '../../peers/peers';
 import { forAll, isEmpty, isSameSet, polyhedra } from '../polyhedron/samples';
+import { exportLines, importText, runTask } from '../runs';
 
 describe('Normaliz', () => {
   needs('normaliz');

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { sideFile, type SideFileKind } from '../../../engine/format/side-files';
-import { convert } from '../../../engine/polyhedron/convert';
+import { type SideFileKind } from '../../../engine/format/side-files';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { H } from '../polyhedron/samples';
+import { convert, sideFile } from '../runs';
 
 const text = async (kind: SideFileKind, input: Polyhedron) =>
   [...(await sideFile(kind, input, await convert(input)))].join('');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Recipe } from '../../../engine/generate/families';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
+import { convert } from '../runs';
 
 describe('generate', () => {
   const known: [Recipe, rows: number, dimension: number][] = [

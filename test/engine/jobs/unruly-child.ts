@@ -3,20 +3,19 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { serveJobs } from '../../../engine/host/jobs/serve';
 import { removeWhenOrphaned } from '../../../engine/host/jobs/watchdog';
-import { Run } from '../../../engine/run';
 
 serveJobs({
   pid: async () => process.pid,
   echo: async (input) => input,
   async polite(_input, options) {
     options.emit(process.pid);
-    for (const run = new Run(options); ;) await run.pause({ unit: 'rows', done: 1, total: 2 });
+    for (;;) await options.run.pause({ unit: 'rows', done: 1, total: 2 });
   },
-  async stuck(_input, { emit, onProgress }) {
+  async stuck(_input, { emit, run }) {
     const litter = path.join(__dirname, `draft-${process.pid}`);
     removeWhenOrphaned([litter]);
     writeFileSync(litter, '');
-    onProgress?.({ unit: 'rows', done: 3, total: 9, rays: 5, seconds: 0 });
+    await run.pause({ unit: 'rows', done: 3, total: 9, rays: 5 });
     emit({ pid: process.pid, litter });
     await new Promise((resolve) => setTimeout(resolve, 50));
     for (const end = Date.now() + 60_000; Date.now() < end;);

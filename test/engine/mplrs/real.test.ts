@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync } from 'node:fs';
-import { convertWithMplrs, MPLRS_ORDER } from '../../../engine/host/mplrs/convert';
-import { convert } from '../../../engine/polyhedron/convert';
+import { MPLRS_ORDER } from '../../../engine/host/mplrs/convert';
 import { describe as inWords } from '../../../engine/polyhedron/describe';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import type { Progress } from '../../../engine/run';
@@ -13,6 +12,7 @@ import { needs } from '../../peers/peers';
 import { forAll, H, isSameSet, polyhedra, V } from '../polyhedron/samples';
 import { childrenOf, isRunning } from '../../processes';
 import { until } from '../../until';
+import { convert, convertWithMplrs } from '../runs';
 
 /** Keeps Open MPI on this machine: no remote start, shared memory for data, loopback for control. */
 const LOOPBACK_ONLY = {

@@ -2,13 +2,11 @@ import assert from 'node:assert/strict';
 import { Echelon } from '../../../engine/linear/echelon';
 import { dot, unitVector, type Vector } from '../../../engine/linear/integers';
 import { generate } from '../../../engine/generate/generate';
-import { adjacency } from '../../../engine/geometry/incidence/adjacency';
-import { convert, knownZeros } from '../../../engine/polyhedron/convert';
-import { incidence } from '../../../engine/geometry/incidence/incidence';
-import { minimize } from '../../../engine/geometry/minimize';
+import { knownZeros } from '../../../engine/polyhedron/convert';
 import { rowCone } from '../../../engine/geometry/outline';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { forAll, H, polyhedra, randomPolytope, V } from './samples';
+import { adjacency, convert, incidence, minimize } from '../runs';
 
 /** The algebraic test: the rows that vanish on both have a rank two below that of all rows. */
 function byRank(rays: readonly Vector[], isExtreme: (ray: number) => boolean, rows: readonly Vector[]) {

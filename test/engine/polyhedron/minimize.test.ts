@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../../engine/generate/generate';
-import { minimize } from '../../../engine/geometry/minimize';
 import {
   forAll,
   H,
@@ -12,6 +11,7 @@ import {
   roundTrip,
   V,
 } from './samples';
+import { minimize } from '../runs';
 
 describe('minimize', () => {
   it('gives the same set with as few rows as a conversion there and back', () =>

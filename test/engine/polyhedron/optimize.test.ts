@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { dot } from '../../../engine/linear/integers';
 import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
-import { optimize } from '../../../engine/geometry/optimize';
 import {
   forAll,
   generatorsOf,
@@ -15,6 +14,7 @@ import {
   V,
   vector,
 } from './samples';
+import { optimize } from '../runs';
 
 const maximize = (...entries: number[]) => ({
   sense: 'maximize' as const,

@@ -4,10 +4,9 @@ import { primitive } from '../../../engine/linear/integers';
 import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
 import { fourierMotzkin } from '../../../engine/geometry/projection/fourier-motzkin';
-import { optimize } from '../../../engine/geometry/optimize';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { project } from '../../../engine/geometry/projection/project';
 import { grownHull, shadowHull } from '../../../engine/geometry/projection/shadow-hull';
+import { Run } from '../../../engine/run';
 import {
   forAll,
   generatorsOf,
@@ -22,6 +21,7 @@ import {
   vector,
   without,
 } from './samples';
+import { optimize, project } from '../runs';
 
 async function byGenerators(input: Polyhedron, keep: number[]) {
   const rows = (await generatorsOf(input)).map((row) => [
@@ -62,9 +62,12 @@ describe('project', () => {
         (await inForm('H', await byGenerators(input, [...Array(size - 1).keys()]))).rows,
       );
       const images = rows.map((row) => primitive(row));
-      assert.deepEqual(facets(await fourierMotzkin({ images, positive: rows[0] }, size, {})), expected);
-      assert.deepEqual(facets(await shadowHull(rows, size, {})), expected);
-      assert.deepEqual(facets(await grownHull(rows, size, {})), expected);
+      assert.deepEqual(
+        facets(await fourierMotzkin({ images, positive: rows[0] }, size, new Run())),
+        expected,
+      );
+      assert.deepEqual(facets(await shadowHull(rows, size, {}, new Run())), expected);
+      assert.deepEqual(facets(await grownHull(rows, size, {}, new Run())), expected);
     }
   });
 

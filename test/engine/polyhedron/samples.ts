@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { dot, negated, unitVector } from '../../../engine/linear/integers';
-import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron, Representation } from '../../../engine/polyhedron/polyhedron';
+import { convert } from '../runs';
 
 const from =
   (representation: Representation) =>

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { dot, negated } from '../../../engine/linear/integers';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { verify } from '../../../engine/geometry/verify';
 import {
   forAll,
   generatorsOf,
@@ -17,6 +15,7 @@ import {
   V,
   without,
 } from './samples';
+import { convert, verify } from '../runs';
 
 async function check(first: Polyhedron, second: Polyhedron) {
   const verdict = await verify(first, second);

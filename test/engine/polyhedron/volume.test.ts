@@ -3,10 +3,9 @@ import fc from 'fast-check';
 import { absolute, isZero, primitive } from '../../../engine/linear/integers';
 import { formatRational, rational, type Rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
-import { convert } from '../../../engine/polyhedron/convert';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { volume } from '../../../engine/geometry/volume/volume';
 import { forAll, generatorsOf, H, inForm, polyhedra, randomPolytope, V } from './samples';
+import { convert, volume } from '../runs';
 
 /** Lasserre's recursion on the inequalities of a bounded set, with no vertices and nothing remembered. */
 function lasserre(input: readonly (readonly bigint[])[], variables: number): Rational {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { runTask } from '../../../engine/operations/run-task';
 import type { Task } from '../../../engine/operations/task';
 import { rowsOf } from '../../samples';
 import { block } from '../cli/run-cli';
+import { runTask } from '../runs';
 
 const source = (representation: 'H' | 'V', rows: string[], before = '', after = '') => ({
   name: representation === 'H' ? 'a.ine' : 'b.ext',

@@ -1,0 +1,69 @@
+import { PolyhedraError } from './errors';
+import type { RunPosition } from './progress';
+import { counted, grouped } from './words';
+
+/** The user sets the first two, in seconds and megabytes. The others hold whatever is set. */
+export type Limit =
+  { readonly kind: 'time' | 'memory'; readonly amount: number } | { readonly kind: 'heap' | 'kernel' };
+
+/** Something that may let the work end. Each front has its own words for these. */
+export type Remedy = 'timeout' | 'maxMemory' | 'heap' | 'order' | 'mplrs';
+
+const PLAIN_WORDS: Record<Remedy, string> = {
+  timeout: 'allow more time',
+  maxMemory: 'allow more memory',
+  heap: 'raise it with NODE_OPTIONS=--max-old-space-size=MB',
+  order: 'try another order of the rows',
+  mplrs: 'try the mplrs engine, which needs little memory',
+};
+
+const RAISED_BY: Record<Limit['kind'], Remedy[]> = {
+  time: ['timeout'],
+  memory: ['maxMemory'],
+  heap: ['heap'],
+  kernel: [],
+};
+
+/** A run was stopped by a limit. The two fields are plain data, from which another process can make it again. */
+export class LimitError extends PolyhedraError {
+  constructor(
+    readonly limit: Limit,
+    readonly position?: RunPosition,
+  ) {
+    super('limit', '');
+    this.message = this.inWords();
+  }
+
+  get remedies(): Remedy[] {
+    const { kind } = this.limit;
+    if (this.position?.rays === undefined) return RAISED_BY[kind];
+    return [...RAISED_BY[kind], 'order', ...(kind === 'time' ? [] : ['mplrs' as const])];
+  }
+
+  /** The message, with a front's own words for the remedies. */
+  inWords(words: Partial<Record<Remedy, string>> = {}): string {
+    const where = this.position ? ` ${describePosition(this.position)}` : '';
+    const advice = this.remedies.map((remedy) => words[remedy] ?? PLAIN_WORDS[remedy]).join(', or ');
+    const sentence = advice && ` ${advice[0].toUpperCase()}${advice.slice(1)}.`;
+    return `${nameOf(this.limit)} was reached${where}.${sentence}`;
+  }
+}
+
+function nameOf(limit: Limit): string {
+  switch (limit.kind) {
+    case 'time':
+      return `The time limit of ${Number(limit.amount.toPrecision(3))} s`;
+    case 'memory':
+      return `The memory limit of ${grouped(limit.amount)} MB`;
+    case 'heap':
+      return "The memory limit of Node.js's heap";
+    case 'kernel':
+      return "WebAssembly's memory limit of 4 GB";
+  }
+}
+
+/** "after 20 of 80 rows, holding 1,048,576 rays" */
+export function describePosition({ unit, done, total, rays }: RunPosition): string {
+  const held = rays === undefined ? '' : `, holding ${counted(rays, 'ray')}`;
+  return `after ${grouped(Math.floor(done))} of ${grouped(total)} ${unit}${held}`;
+}
