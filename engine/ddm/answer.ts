@@ -3,7 +3,7 @@ import { listedRays, type Rays } from './cone';
 import type { Kernel } from './kernel';
 import { Counter } from './kernel/codes';
 import type { Problem } from './problem';
-import { readRay, readShadows, readZeros } from './transfer';
+import { listAt, readDoubles, readRay, readText } from './transfer';
 
 /** A smaller answer is copied out, so that the kernel can serve the next job. */
 const MOST_ENTRIES_TO_COPY = 20_000;
@@ -15,11 +15,11 @@ export function answerOf(kernel: Kernel, problem: Problem): Rays {
   const count = call.count(Counter.Rays);
   const leadingCount = call.arrangeAnswer();
   const at = (index: number): Vector =>
-    float?.ray(readShadows(kernel, index, columns)) ?? readRay(kernel, index, columns);
+    float?.ray(readDoubles(kernel, index, columns)) ?? readRay(kernel, index, columns);
   if (float || count * columns <= MOST_ENTRIES_TO_COPY) {
     return listedRays(Array.from({ length: count }, (_, index) => at(index)));
   }
-  const piece = call.preparePrinting() >>> 0;
+  const piece = call.preparePrinting();
   return {
     count,
     leadingCount,
@@ -27,13 +27,14 @@ export function answerOf(kernel: Kernel, problem: Problem): Rays {
     at,
     zeros(index) {
       const given = [...problem.alwaysZero];
-      for (const row of readZeros(kernel, index)) for (const place of problem.places[row]) given.push(place);
+      for (const row of listAt(kernel, call.answerZeros(index)))
+        for (const place of problem.places[row]) given.push(place);
       return given;
     },
     *text(from, to, dehomogenise) {
       for (let next = from; next < to;) {
         next = call.printRays(next, to, dehomogenise);
-        yield new Uint8Array(kernel.memory.buffer, piece, call.printedBytes()).slice();
+        yield readText(kernel, piece);
       }
     },
   };

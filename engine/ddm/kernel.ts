@@ -10,12 +10,12 @@ export interface KernelFunctions {
     adjacency: AdjacencyCode,
     keepsEdges: boolean,
     plusPlus: boolean,
-    wantsOutlooks: boolean,
+    keepsNonPositiveRows: boolean,
     arithmetic: ArithmeticCode,
     tolerance: number,
   ): void;
-  shortDraft(): number;
-  longDraft(column: number, limbs: number): number;
+  shortInput(): number;
+  longInput(column: number, limbs: number): number;
   acceptRow(isLong: boolean): void;
   acceptBasisVector(isLong: boolean): void;
   startFromBasis(): void;
@@ -30,6 +30,12 @@ export interface KernelFunctions {
   beginAudit(): number;
   finishAudit(): void;
 
+  openZeroSets(): void;
+  zeroSetInput(size: number): number;
+  acceptZeroSet(): void;
+  beginZeroSetSearch(dimension: number): number;
+  numberPairs(task: number): number;
+
   perform(phase: Phase, task: number): void;
   openPhase(phase: Phase, tasks: number): void;
   work(): number;
@@ -37,16 +43,15 @@ export interface KernelFunctions {
   awaitPhase(milliseconds: number): number;
   enterThread(index: number): void;
   awaitWork(): number;
-  dismissWorkers(): void;
+  stopWorkers(): void;
 
   arrangeAnswer(): number;
   unitIndex(): number;
-  answerShadows(index: number): number;
+  answerDoubles(index: number): number;
   answerZeros(index: number): number;
   answerLong(index: number, column: number): number;
   preparePrinting(): number;
   printRays(from: number, to: number, dehomogenise: boolean): number;
-  printedBytes(): number;
 
   count(counter: Counter): number;
   usedBytes(): number;

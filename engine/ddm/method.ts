@@ -9,7 +9,7 @@ import {
   type Order,
 } from './options';
 import type { Problem } from './problem';
-import { writeDraft } from './transfer';
+import { writeVector } from './transfer';
 
 const ORDER_CODES: Partial<Record<Order, OrderCode>> = {
   mincutoff: OrderCode.MinCutoff,
@@ -34,7 +34,7 @@ const PHASE_SPANS: Record<Phase, readonly [number, number]> = {
   [Phase.Search]: [0.3, 1],
 };
 const MILLISECONDS_TO_WAIT = 10;
-const FEWEST_ROWS_FOR_OUTLOOKS = 2000;
+const FEWEST_ROWS_TO_LIST_NON_POSITIVE = 2000;
 
 /** The counts after a step. */
 export interface Milestone {
@@ -111,16 +111,16 @@ export class Method {
       keepsEdges,
       plusPlus,
       // A lexicographic order sweeps through space, and most of its rays face too many rows.
-      problem.rows.length >= FEWEST_ROWS_FOR_OUTLOOKS && !problem.order.startsWith('lex'),
+      problem.rows.length >= FEWEST_ROWS_TO_LIST_NON_POSITIVE && !problem.order.startsWith('lex'),
       ARITHMETIC_CODES[arithmetic],
       tolerance ?? DEFAULT_TOLERANCE,
     );
     const alwaysLong = arithmetic === 'bigint';
     for (let index = 0; index < problem.rows.length; index++) {
-      kernel.call.acceptRow(writeDraft(kernel, problem.rows[index], alwaysLong));
+      kernel.call.acceptRow(writeVector(kernel, problem.rows[index], alwaysLong));
       if (index % 1024 === 1023) yield;
     }
-    for (const ray of problem.rays) kernel.call.acceptBasisVector(writeDraft(kernel, ray, alwaysLong));
+    for (const ray of problem.rays) kernel.call.acceptBasisVector(writeVector(kernel, ray, alwaysLong));
   }
 
   /** Finds the wanted adjacent pairs of a face. Returns false if there was nothing to search. */

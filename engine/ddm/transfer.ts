@@ -8,22 +8,22 @@ const SHORT_BOUND = 2n ** 52n;
 /** Whole numbers, or doubles for floating point. */
 export type Coordinates = Vector | Float64Array;
 
-/** Writes the kernel's draft, and returns whether as big integers. */
-export function writeDraft(kernel: Kernel, vector: Coordinates, alwaysLong: boolean): boolean {
+/** Writes the vector that the kernel is to accept next, and returns whether as big integers. */
+export function writeVector(kernel: Kernel, vector: Coordinates, alwaysLong: boolean): boolean {
   if (vector instanceof Float64Array) {
-    doublesAt(kernel, kernel.call.shortDraft(), vector.length).set(vector);
+    doublesAt(kernel, kernel.call.shortInput(), vector.length).set(vector);
     return false;
   }
   if (!alwaysLong && vector.every((entry) => entry < SHORT_BOUND && entry > -SHORT_BOUND)) {
-    const draft = doublesAt(kernel, kernel.call.shortDraft(), vector.length);
-    for (let column = 0; column < vector.length; column++) draft[column] = Number(vector[column]);
+    const doubles = doublesAt(kernel, kernel.call.shortInput(), vector.length);
+    for (let column = 0; column < vector.length; column++) doubles[column] = Number(vector[column]);
     return false;
   }
   const lengths = vector.map((entry) => Math.ceil(bitLength(entry) / 32));
   const longest = lengths.reduce((most, length) => Math.max(most, length), 1);
   vector.forEach((entry, column) => {
     const length = lengths[column];
-    const words = wordsAt(kernel, kernel.call.longDraft(column, longest), 2 + length);
+    const words = wordsAt(kernel, kernel.call.longInput(column, longest), 2 + length);
     words.set([length, entry < 0n ? 1 : 0]);
     const digits = absolute(entry).toString(16);
     for (let limb = 0, end = digits.length; limb < length; limb++, end -= 8) {
@@ -33,15 +33,15 @@ export function writeDraft(kernel: Kernel, vector: Coordinates, alwaysLong: bool
   return true;
 }
 
-export function readShadows(kernel: Kernel, index: number, columns: number): Float64Array {
-  return doublesAt(kernel, kernel.call.answerShadows(index), columns);
+export function readDoubles(kernel: Kernel, index: number, columns: number): Float64Array {
+  return doublesAt(kernel, kernel.call.answerDoubles(index), columns);
 }
 
 export function readRay(kernel: Kernel, index: number, columns: number): Vector {
   const ray = new Array<bigint>(columns);
   if (kernel.call.answerLong(index, 0) === 0) {
-    const shadows = readShadows(kernel, index, columns);
-    for (let column = 0; column < columns; column++) ray[column] = whole(shadows[column]);
+    const doubles = readDoubles(kernel, index, columns);
+    for (let column = 0; column < columns; column++) ray[column] = whole(doubles[column]);
     return ray;
   }
   for (let column = 0; column < columns; column++) {
@@ -53,9 +53,15 @@ export function readRay(kernel: Kernel, index: number, columns: number): Vector 
   return ray;
 }
 
-export function readZeros(kernel: Kernel, index: number): Uint32Array {
-  const address = kernel.call.answerZeros(index);
-  return wordsAt(kernel, address + 4, wordsAt(kernel, address, 1)[0]);
+/** A view of the items of a list: see kernel/list.ts. */
+export function listAt(kernel: Kernel, address: number): Uint32Array {
+  const [items, length] = wordsAt(kernel, address, 2);
+  return wordsAt(kernel, items, length);
+}
+
+/** A copy of the piece of text that the kernel has printed: see kernel/print.ts. */
+export function readText(kernel: Kernel, address: number): Uint8Array {
+  return new Uint8Array(kernel.memory.buffer, (address >>> 0) + 4, wordsAt(kernel, address, 1)[0]).slice();
 }
 
 /** Most entries are tiny, and sharing them saves an allocation each. */

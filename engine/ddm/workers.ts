@@ -35,7 +35,7 @@ export class Workers {
 
   dismiss(): void {
     if (this.workers.length === 0) return;
-    this.kernel.call.dismissWorkers();
+    this.kernel.call.stopWorkers();
     for (const worker of this.workers) void worker.terminate();
   }
 }

@@ -1,27 +1,28 @@
+import { endSearch } from './adjacency';
 import { signOfProduct } from './arithmetic';
 import { contains, lowestMember, wordOf } from './bits';
-import { plantTree } from './cluster';
+import { beginTree } from './cluster';
 import { AdjacencyCode, Failure } from './codes';
-import { face, gatherFace, takeCensus } from './face';
+import { makeMembers, members, summariseZeros } from './members';
 import { Ray } from './ray';
 import { rowAt } from './rows';
 import { fail, state } from './state';
-import { currentRays, endSearch } from './step';
+import { finalSkeleton } from './step';
 import { tree } from './tree';
 
 // After a run in floating point: do the numbers and the zero sets still describe one cone?
 
 /** Checks each ray against each row, and starts a search for all the edges. */
 export function beginAudit(): i32 {
-  const rays = currentRays();
+  const rays = finalSkeleton();
   for (let index = 0; index < rays.length; index++) checkSigns(rays.at<Ray>(index));
   if (rays.length < state.dimension) fail(Failure.Inconsistent);
   if (rays.length < 2) return 0;
   state.plusPlus = false;
   state.adjacency = AdjacencyCode.Graph;
-  takeCensus(rays);
-  gatherFace(rays, state.dimension);
-  return plantTree();
+  summariseZeros(rays);
+  makeMembers(rays, state.dimension);
+  return beginTree();
 }
 
 function checkSigns(ray: Ray): void {
@@ -39,20 +40,20 @@ function checkSigns(ray: Ray): void {
     }
   }
   if (unexplainedZeros != 0) fail(Failure.Inconsistent);
-  // From here on it counts the ray's neighbours.
-  ray.side = 0;
+  // `finishAudit` counts the ray's neighbours here.
+  ray.mark = 0;
 }
 
 /** A ray has at least d − 1 neighbours, and just so many if it lies on d − 1 facets. Fewer mean a lost ray. */
 export function finishAudit(): void {
   for (let task = 0; task < tree.tasks.length; task++) {
-    const pairs = tree.findings.sibling(task);
-    for (let index = 0; index < pairs.length - 1; index++) pairs.at<Ray>(index).side++;
+    const pairs = tree.pairs.sibling(task);
+    for (let index = 0; index < pairs.length; index++) pairs.at<Ray>(index).mark += 1;
   }
   const least = state.dimension - 1;
-  for (let index = 0; index < face.size; index++) {
-    const member = face.members.following(index);
-    const neighbours = member.ray.side;
+  for (let index = 0; index < members.count; index++) {
+    const member = members.at(index);
+    const neighbours = member.ray.mark;
     if (neighbours < least || (member.zeroCount <= least && neighbours > least)) fail(Failure.Inconsistent);
   }
   endSearch();

@@ -1,17 +1,18 @@
 import { lowestMember, wordOf } from './bits';
-import { face, Member } from './face';
+import { Member, members } from './members';
 import { allocate, clearBytes, release } from './heap';
 import { List } from './list';
 import { LEAF_SIZE, Node, tree } from './tree';
 
-// Builds the tree: first by the number of zeros, then by the bits that let a search skip most.
+// Builds the tree. The members are divided into classes by their number of zeros, and each class is split
+// again and again on the bit that lets a search skip most.
 
 const SAMPLE_SIZE = 48;
 /** Members with this many zeros beyond the needed ones, or more, count as equally degenerate. */
 const MOST_SLACK = 63;
 const SMALLEST_CLASS = 64;
 const SMALLEST_TASK = 1024;
-const CONFLICT_BITS = 64;
+const MASK_BITS = 64;
 
 /** This thread's count of each bit in a sample. */
 let frequencies = changetype<List>(0);
@@ -24,17 +25,18 @@ export function openTree(): void {
   tree.order = List.create();
   tree.spare = List.create();
   tree.tasks = List.create();
+  tree.checks = List.create();
 }
 
 /** Makes the top of the tree, and returns how many subtrees are left for `clusterSubtree`. */
-export function plantTree(): i32 {
-  const size = face.size;
-  tree.members = changetype<Member>(allocate(<u64>size * Member.size()));
+export function beginTree(): i32 {
+  const size = members.count;
+  tree.first = changetype<Member>(allocate(<u64>size * Member.size()));
   tree.order.resize(size);
   tree.spare.resize(size);
   tree.tasks.length = 0;
   sortByZeroCount();
-  tree.hasColumns = slackOf(tree.order.at<Member>(0)) < MOST_SLACK;
+  tree.hasSlices = slackOf(tree.order.at<Member>(0)) < MOST_SLACK;
   tree.root = Node.create(0, size);
   const taskSize = max(size >> 3, SMALLEST_TASK);
   let rest = tree.root;
@@ -61,34 +63,33 @@ export function finishTree(): i32 {
   return tree.tasks.length;
 }
 
-export function fellTree(): void {
+export function discardTree(): void {
   tree.root.discard();
-  release(changetype<usize>(tree.members));
+  release(changetype<usize>(tree.first));
 }
 
 function slackOf(member: Member): i32 {
-  return min(max(member.zeroCount - face.neededZeros, 0), MOST_SLACK);
+  return min(max(member.zeroCount - members.neededZeros, 0), MOST_SLACK);
 }
 
 function sortByZeroCount(): void {
   const starts = clearedFrequencies(MOST_SLACK + 2);
-  for (let index = 0; index < face.size; index++)
-    increment(starts, slackOf(face.members.following(index)) + 1);
+  for (let index = 0; index < members.count; index++) increment(starts, slackOf(members.at(index)) + 1);
   for (let slack = 1; slack <= MOST_SLACK; slack++) {
     starts.put(slack, starts.at<i32>(slack) + starts.at<i32>(slack - 1));
   }
-  for (let index = 0; index < face.size; index++) {
-    const member = face.members.following(index);
+  for (let index = 0; index < members.count; index++) {
+    const member = members.at(index);
     tree.order.put(increment(starts, slackOf(member)), member);
   }
 }
 
-/** A class holds members of about the same slack, and is not too small to fill a leaf well. */
+/** A class takes the next `SMALLEST_CLASS` members, and then all with up to a quarter more slack than those. */
 function endOfClass(from: i32): i32 {
-  if (face.size <= LEAF_SIZE || from + SMALLEST_CLASS >= face.size) return face.size;
+  if (members.count <= LEAF_SIZE || from + SMALLEST_CLASS >= members.count) return members.count;
   const slack = slackOf(tree.order.at<Member>(from + SMALLEST_CLASS - 1));
   let end = from + SMALLEST_CLASS;
-  for (let beyond = face.size; end < beyond;) {
+  for (let beyond = members.count; end < beyond;) {
     const middle = (end + beyond) >> 1;
     if (slackOf(tree.order.at<Member>(middle)) <= slack + (slack >> 2)) end = middle + 1;
     else beyond = middle;
@@ -125,7 +126,10 @@ function leavesFor(members: i32): i32 {
   return (members + LEAF_SIZE - 1) / LEAF_SIZE;
 }
 
-/** The bit that rules out most pairs: those that share a conflict, or that differ in a zero. */
+/**
+ * The bit that separates most pairs in a sample. A bit of the mask rules out the pairs that both have it,
+ * and a zero counts against the pairs of which just one has it.
+ */
 function bestBit(node: Node): i32 {
   const counts = sampleBits(node);
   let best = 0;
@@ -133,7 +137,8 @@ function bestBit(node: Node): i32 {
   for (let bit = 0; bit < counts.length; bit++) {
     const count = counts.at<i32>(bit);
     let score = count * (SAMPLE_SIZE - count);
-    if (bit < CONFLICT_BITS) score = count * 8 > SAMPLE_SIZE * 7 ? 0 : count * count;
+    // The best score goes to a mask bit that all have, which splits nothing. So an eighth must lack it.
+    if (bit < MASK_BITS) score = count * 8 > SAMPLE_SIZE * 7 ? 0 : count * count;
     if (score <= bestScore) continue;
     bestScore = score;
     best = bit;
@@ -143,11 +148,11 @@ function bestBit(node: Node): i32 {
 
 /** Counts each bit in evenly spaced members. */
 function sampleBits(node: Node): List {
-  const counts = clearedFrequencies(CONFLICT_BITS + (face.words << 6));
+  const counts = clearedFrequencies(MASK_BITS + (members.words << 6));
   const stride = node.size / SAMPLE_SIZE;
   for (let sample = 0; sample < SAMPLE_SIZE; sample++) {
     const member = tree.order.at<Member>(node.from + sample * stride);
-    for (let index = 0; index <= face.words; index++) {
+    for (let index = 0; index <= members.words; index++) {
       for (let bits = wordOf(member.bits, index); bits; bits &= bits - 1) {
         increment(counts, lowestMember(index, bits));
       }

@@ -41,7 +41,7 @@ function isLess(a: Long, b: Long): bool {
 
 /**
  * Runs Euclid on the leading 62 bits and applies all its steps at once. A step that the whole numbers
- * would not have taken does no harm: the matrix is unimodular, so the divisor stays.
+ * would not have taken does no harm: the steps form a matrix of determinant ±1, which keeps the gcd.
  */
 function reduceByLeadingBits(a: Long, b: Long): bool {
   const length = a.length;

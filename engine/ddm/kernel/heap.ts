@@ -2,7 +2,8 @@ import { FREE_LISTS_ADDRESS, HEAP_ADDRESS } from './addresses';
 import { Failure } from './codes';
 import { fail } from './state';
 
-// Each thread cuts blocks from its own slab and reuses those that it once made, so nothing is locked.
+// Each thread cuts small blocks from a 64 KB slab of its own, and has its own lists of free blocks, one for
+// each size. So nothing is locked.
 // While threads work together, each may release only its own blocks.
 
 @unmanaged

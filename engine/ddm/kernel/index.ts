@@ -3,30 +3,31 @@
 import { Counter } from './codes';
 import { state } from './state';
 
-export { answerLong, answerShadows, answerZeros, arrangeAnswer, unitIndex } from './answer';
+export { beginTesting } from './adjacency';
+export { answerLong, answerDoubles, answerZeros, arrangeAnswer, unitIndex } from './answer';
 export { beginAudit, finishAudit } from './audit';
 export { usedBytes } from './heap';
-export { preparePrinting, printedBytes, printRays } from './print';
-export { awaitPhase, awaitWork, dismissWorkers, openPhase, perform, unfinishedTasks, work } from './schedule';
+export { preparePrinting, printRays } from './print';
+export { awaitPhase, awaitWork, stopWorkers, openPhase, perform, unfinishedTasks, work } from './schedule';
 export {
   acceptBasisVector,
   acceptRow,
   chooseVariant,
   enterThread,
-  longDraft,
+  longInput,
   openProblem,
-  shortDraft,
+  shortInput,
   startFromBasis,
 } from './setup';
 export {
   beginCombining,
   beginConeSearch,
   beginFacetSearch,
-  beginTesting,
   chooseRow,
   collectPairs,
   replaceRays,
 } from './step';
+export { acceptZeroSet, beginZeroSetSearch, numberPairs, openZeroSets, zeroSetInput } from './zero-sets';
 
 export function failure(): i32 {
   return state.failure;

@@ -131,7 +131,7 @@ export class Long {
   }
 }
 
-/** A sum of products of big integers. Carries wait in 64-bit columns until the end. Cleared memory is zero. */
+/** A sum of products of big integers. Each limb has a 64-bit partial sum, and carries wait until the end. Cleared memory is zero. */
 @unmanaged
 export class Sum {
   width: i32;
@@ -153,9 +153,9 @@ export class Sum {
     const width = this.width + 1;
     let carry: i64 = 0;
     for (let index = 0; index < width; index++) {
-      const column = changetype<usize>(this) + ((<usize>index) << 3);
-      carry += load<i64>(column, 8);
-      store<i64>(column, 0, 8);
+      const partialSum = changetype<usize>(this) + ((<usize>index) << 3);
+      carry += load<i64>(partialSum, 8);
+      store<i64>(partialSum, 0, 8);
       result.setLimb(index, carry);
       carry >>= 32;
     }
@@ -174,18 +174,18 @@ export class Sum {
     const flip = -(<i64>isNegative);
     for (let i = 0; i < outer; i++) {
       const factor = first.limb(i);
-      let column = changetype<usize>(this) + ((<usize>i) << 3);
+      let partialSum = changetype<usize>(this) + ((<usize>i) << 3);
       let high: u64 = 0;
-      for (let j = 0; j < inner; j++, column += 8) {
+      for (let j = 0; j < inner; j++, partialSum += 8) {
         const product = factor * second.limb(j);
         store<i64>(
-          column,
-          load<i64>(column, 8) + (((<i64>((product & 0xffffffff) + high)) ^ flip) - flip),
+          partialSum,
+          load<i64>(partialSum, 8) + (((<i64>((product & 0xffffffff) + high)) ^ flip) - flip),
           8,
         );
         high = product >> 32;
       }
-      store<i64>(column, load<i64>(column, 8) + (((<i64>high) ^ flip) - flip), 8);
+      store<i64>(partialSum, load<i64>(partialSum, 8) + (((<i64>high) ^ flip) - flip), 8);
     }
   }
 }

@@ -19,8 +19,8 @@ enum Character {
   Zero = 48,
 }
 
+/** The length of the text in 4 bytes, and then the text. */
 let piece: usize = 0;
-let cursor: usize = 0;
 
 /** Takes all the memory that printing needs, so that it cannot fail half way. Returns the piece's address. */
 export function preparePrinting(): usize {
@@ -28,32 +28,30 @@ export function preparePrinting(): usize {
   for (let index = 0; index < state.rays; index++) limbs = max(limbs, answerVector(index).limbs);
   reserveLimbs(2 * limbs + 1);
   // A limb has at most 10 digits, and an entry may be a fraction.
-  piece = allocate(PIECE_BYTES + <u64>state.columns * (20 * limbs + 4));
+  piece = allocate(4 + PIECE_BYTES + <u64>state.columns * (20 * limbs + 4));
   return piece;
 }
 
 /** Prints rays until the piece is full, and returns the first that is left. */
 export function printRays(from: i32, to: i32, dehomogenise: bool): i32 {
-  cursor = piece;
-  for (; from < to && cursor < piece + PIECE_BYTES; from++) {
+  const start = piece + 4;
+  let at = start;
+  for (; from < to && at < start + PIECE_BYTES; from++) {
     const vector = answerVector(from);
     const asPoint = dehomogenise && !vector.isZeroAt(0);
-    if (vector.limbs) printLongRay(vector, asPoint);
-    else printShortRay(vector, asPoint);
-    store<u8>(cursor - 1, Character.Newline);
+    at = vector.limbs ? printLongRay(at, vector, asPoint) : printShortRay(at, vector, asPoint);
+    store<u8>(at - 1, Character.Newline);
   }
+  store<u32>(piece, at - start);
   return from;
 }
 
-export function printedBytes(): i32 {
-  return <i32>(cursor - piece);
-}
+// Each of these prints at an address, and returns the address after its text.
 
-function printShortRay(vector: Vector, asPoint: bool): void {
-  const denominator = asPoint ? <u64>(<i64>vector.shadow(0)) : 1;
-  let at = cursor;
+function printShortRay(at: usize, vector: Vector, asPoint: bool): usize {
+  const denominator = asPoint ? <u64>(<i64>vector.double(0)) : 1;
   for (let column = 0, columns = state.columns; column < columns; column++) {
-    const entry = <i64>vector.shadow(column);
+    const entry = <i64>vector.double(column);
     const size = <u64>abs(entry);
     store<u8>(at, Character.Minus);
     at += <usize>(entry < 0);
@@ -66,54 +64,49 @@ function printShortRay(vector: Vector, asPoint: bool): void {
     }
     at = printCharacter(at, Character.Space);
   }
-  cursor = at;
+  return at;
 }
 
-function printLongRay(vector: Vector, asPoint: bool): void {
+function printLongRay(at: usize, vector: Vector, asPoint: bool): usize {
   const isWhole = !asPoint || vector.long(0).isOne;
-  if (!isWhole) boundDivisors(vector);
+  const bound = isWhole ? vector.long(0) : boundDivisors(vector);
   for (let column = 0; column < state.columns; column++) {
     const entry = vector.long(column);
-    if (entry.sign < 0) cursor = printCharacter(cursor, Character.Minus);
-    if (isWhole || entry.length == 0) printLong(slot(Slot.Left).copyFrom(entry));
-    else if (column == 0) cursor = printWord(cursor, 1);
-    else printFraction(entry, vector.long(0));
-    cursor = printCharacter(cursor, Character.Space);
+    if (entry.sign < 0) at = printCharacter(at, Character.Minus);
+    if (isWhole || entry.length == 0) at = printLong(at, slot(Slot.Left).copyFrom(entry));
+    else if (column == 0) at = printWord(at, 1);
+    else at = printFraction(at, entry, vector.long(0), bound);
+    at = printCharacter(at, Character.Space);
   }
+  return at;
 }
 
 /**
- * Whatever an entry shares with the denominator divides their product too. That gcd is usually tiny,
- * and makes each entry's own gcd cheap. It is left in the first factor's slot.
+ * The gcd of the denominator and the product of the entries. An entry has the same gcd with it as with
+ * the denominator, and it is usually tiny, which makes each of those cheap.
  */
-function boundDivisors(vector: Vector): void {
+function boundDivisors(vector: Vector): Long {
   const product = slot(Slot.FirstFactor).setWord(1, false);
   for (let column = 1; column < state.columns; column++) {
     if (vector.isZeroAt(column)) continue;
     sum.add(product, vector.long(column));
     sum.drain(product).divide(vector.long(0), slot(Slot.Left));
   }
-  longGcd(product, slot(Slot.Right).copyFrom(vector.long(0)), slot(Slot.Left));
+  return longGcd(product, slot(Slot.Right).copyFrom(vector.long(0)), slot(Slot.Left));
 }
 
-function printFraction(numerator: Long, denominator: Long): void {
+function printFraction(at: usize, numerator: Long, denominator: Long, bound: Long): usize {
   const quotient = slot(Slot.Left);
   const rest = slot(Slot.Remainder);
-  const divisor = longGcd(
-    slot(Slot.Divisor).copyFrom(slot(Slot.FirstFactor)),
-    rest.copyFrom(numerator),
-    quotient,
-  );
+  const divisor = longGcd(slot(Slot.Divisor).copyFrom(bound), rest.copyFrom(numerator), quotient);
   rest.copyFrom(numerator).divide(divisor, quotient);
-  printLong(quotient);
+  at = printLong(at, quotient);
   rest.copyFrom(denominator).divide(divisor, quotient);
-  if (quotient.isOne) return;
-  cursor = printCharacter(cursor, Character.Slash);
-  printLong(quotient);
+  return quotient.isOne ? at : printLong(printCharacter(at, Character.Slash), quotient);
 }
 
 /** Prints the magnitude, and spoils the number. */
-function printLong(number: Long): void {
+function printLong(at: usize, number: Long): usize {
   // The groups of nine digits come out lowest first.
   const groups = slot(Slot.Right);
   let count = 0;
@@ -127,8 +120,9 @@ function printLong(number: Long): void {
     number.trim(number.length);
     groups.setLimb(count++, rest);
   }
-  cursor = printWord(cursor, number.word);
-  while (count > 0) cursor = printDigits(cursor, <u32>groups.limb(--count), 9);
+  at = printWord(at, number.word);
+  while (count > 0) at = printDigits(at, <u32>groups.limb(--count), 9);
+  return at;
 }
 
 function printWord(at: usize, value: u64): usize {

@@ -1,5 +1,5 @@
 import { lowestMember, wordOf } from './bits';
-import { face, Member } from './face';
+import { Member, members } from './members';
 import { allocateCleared } from './heap';
 import { List } from './list';
 
@@ -9,7 +9,7 @@ export class Query {
   /** A copy of the first word of `zeros`, to keep the hottest loop in one cache line. */
   firstWord: u64;
   /** Members that share one of these bits may be skipped. */
-  conflicts: u64;
+  skipMask: u64;
   needed: i32;
   /** How many of the zeros a match may miss. */
   slack: i32;
@@ -17,9 +17,11 @@ export class Query {
   /** The member that asks. A query for a witness also has the other end of its pair. */
   u: Member;
   v: Member;
-  /** Where the columns of the zeros are in a leaf; always an even number. */
+  /** Where a leaf has the slice of each of the zeros. They are read in twos, so their number is even. */
   offsets: List;
   matches: List;
+  /** The candidates v for which no test has decided {u, v} yet. All queries of one u share the list. */
+  undecided: List;
 
   /** Queries side by side, reached through `sibling`. */
   static createMany(count: i32): Query {
@@ -36,12 +38,20 @@ export class Query {
     return changetype<Query>(changetype<usize>(this) + <usize>index * offsetof<Query>());
   }
 
-  @inline ask(zeros: usize, zeroCount: i32, needed: i32, conflicts: u64): void {
+  /** Makes this a query about the pair of v and another query's u. */
+  @inline aboutPair(other: Query, v: Member): Query {
+    this.u = other.u;
+    this.v = v;
+    this.undecided = other.undecided;
+    return this;
+  }
+
+  @inline ask(zeros: usize, zeroCount: i32, needed: i32, skipMask: u64): void {
     this.zeros = zeros;
     this.firstWord = wordOf(zeros, 0);
     this.needed = needed;
     this.slack = zeroCount - needed;
-    this.conflicts = conflicts;
+    this.skipMask = skipMask;
     this.offsets.length = this.matches.length = 0;
   }
 
@@ -50,8 +60,8 @@ export class Query {
     this.needed = i32.MAX_VALUE;
   }
 
-  listColumns(): void {
-    const words = face.words;
+  findSlices(): void {
+    const words = members.words;
     const offsets = this.offsets;
     offsets.reserve(this.needed + this.slack + 2);
     let length = 0;
@@ -59,7 +69,7 @@ export class Query {
       for (let rows = wordOf(this.zeros, index); rows; rows &= rows - 1)
         offsets.put(length++, lowestMember(index, rows) << 4);
     }
-    // The column after the last has every member, so it changes nothing.
+    // Pads with the extra slice that has every member, which rules out none.
     while (length & 1 || length == 0) offsets.put(length++, words << 10);
     offsets.length = length;
   }

@@ -1,15 +1,16 @@
 import { combine } from './arithmetic';
 import { insert, setWord, wordOf } from './bits';
 import { allocate, allocateCleared, copyBytes } from './heap';
-import { draftedOutlookSize, evaluateOutlook, keepDraftedOutlook } from './outlook';
-import { evaluateGroup, negativeRows, rowAt } from './rows';
+import { List } from './list';
+import { findNonPositiveRows, NonPositiveRows } from './non-positive-rows';
+import { evaluateGroup, negativeIn, notPositiveIn, rowAt } from './rows';
 import { state } from './state';
 import { Vector } from './vector';
 
 /**
  * An extreme ray, with the set of rows that are not positive on it. Among the added rows that is Z(u).
- * A filed ray knows the pending rows up to its cut, and stores only the words that have a bit.
- * A listed ray knows them all, stores every word, and then the set of negative rows.
+ * With buckets, the set ends at the ray's cut, and only the words that have a bit are stored.
+ * With lists, every word is stored, and the set of negative rows follows.
  */
 @unmanaged
 export class Ray {
@@ -17,8 +18,17 @@ export class Ray {
   cut: i32;
   wordCount: i32;
   vector: Vector;
-  /** A listed ray's sign on the current row. */
+  /** With lists, its sign on the current row. */
   side: i32;
+
+  /** Outside the loop there is no current row, and the same field holds a count or an index. */
+  @inline get mark(): i32 {
+    return this.side;
+  }
+
+  @inline set mark(value: i32) {
+    this.side = value;
+  }
 
   @inline word(position: i32): u64 {
     return load<u64>(changetype<usize>(this) + ((<usize>position) << 4), offsetof<Ray>());
@@ -45,10 +55,13 @@ export class Ray {
 // This thread's sets for the ray in the making. They are empty between rays.
 let notPositive: usize = 0;
 let negative: usize = 0;
+/** Room for its `NonPositiveRows`. */
+let foundRows = changetype<List>(0);
 
 export function enterRays(): void {
   notPositive = allocateCleared((<u64>state.rowWords) << 3);
   negative = allocateCleared((<u64>state.rowWords) << 3);
+  foundRows = List.create();
 }
 
 /** A ray of the first cone: zero on every row of the basis but one. The basis is the first rows. */
@@ -75,45 +88,33 @@ export function writeCommonRows(u: Ray, v: Ray, target: usize): void {
   }
 }
 
-/** Whether some pending row is positive on neither of two filed rays. */
-export function sharePendingRow(u: Ray, v: Ray): bool {
-  // Pending rows come last, so the search ends at the current row.
-  const first = (state.row + 1) >> 6;
-  for (let i = u.wordCount - 1, j = v.wordCount - 1; (i | j) >= 0;) {
-    const index = u.wordIndex(i);
-    const other = v.wordIndex(j);
-    if (min(index, other) < first) break;
-    if (index == other && u.word(i) & v.word(j) & wordOf(state.pending, index)) return true;
-    i -= <i32>(index >= other);
-    j -= <i32>(other >= index);
-  }
-  return false;
-}
-
-/** u and v are the ends of its edge, if it has one. */
+/** `notPositive` holds its zeros among the added rows. u and v are the ends of its edge, if it has one. */
 function createRay(vector: Vector, u: Vector, v: Vector): Ray {
-  const keepsOutlook = state.keepsOutlooks;
-  const cut = keepsOutlook ? evaluateOutlook(vector, u, v, notPositive) : evaluatePendingRows(vector);
-  const isFiled = state.isFiled;
-  const words = isFiled ? min((cut >> 6) + 1, state.rowWords) : state.rowWords;
+  const keepsRows = state.keepsNonPositiveRows;
+  const cut = keepsRows
+    ? findNonPositiveRows(vector, u, v, foundRows, notPositive)
+    : evaluatePendingRows(vector);
+  const usesBuckets = state.usesBuckets;
+  const words = usesBuckets ? min((cut >> 6) + 1, state.rowWords) : state.rowWords;
   let wordCount = 0;
-  for (let index = 0; index < words; index++) wordCount += <i32>(!isFiled || wordOf(notPositive, index) != 0);
+  for (let index = 0; index < words; index++)
+    wordCount += <i32>(!usesBuckets || wordOf(notPositive, index) != 0);
 
-  const head = offsetof<Ray>() + <usize>wordCount * (isFiled ? 16 : 24);
+  const head = offsetof<Ray>() + <usize>wordCount * (usesBuckets ? 16 : 24);
   const ray = changetype<Ray>(
-    allocate(head + Vector.size(vector.limbs) + (keepsOutlook ? draftedOutlookSize() : 0)),
+    allocate(head + Vector.size(vector.limbs) + (keepsRows ? NonPositiveRows.size(foundRows) : 0)),
   );
   ray.cut = cut;
   ray.wordCount = wordCount;
   ray.vector = changetype<Vector>(changetype<usize>(ray) + head);
   copyBytes(changetype<usize>(ray.vector), changetype<usize>(vector), Vector.size(vector.limbs));
-  if (keepsOutlook) keepDraftedOutlook(ray.vector);
+  if (keepsRows) NonPositiveRows.after(ray.vector).copyFrom(foundRows);
   for (let index = 0, position = 0; index < words; index++) {
     const word = wordOf(notPositive, index);
-    if (isFiled && word == 0) continue;
+    if (usesBuckets && word == 0) continue;
     ray.setWord(position++, index, word);
     setWord(notPositive, index, 0);
-    if (isFiled) continue;
+    if (usesBuckets) continue;
     setWord(ray.negatives, index, wordOf(negative, index));
     setWord(negative, index, 0);
   }
@@ -123,17 +124,19 @@ function createRay(vector: Vector, u: Vector, v: Vector): Ray {
 /** Fills this thread's sets, and returns the cut. */
 function evaluatePendingRows(vector: Vector): i32 {
   const rowCount = state.rowCount;
-  const isFiled = state.isFiled;
+  const endsAtCut = state.usesBuckets;
   let cut = rowCount;
-  for (let group = isFiled ? (state.row + 1) >> 3 : 0; group << 3 < rowCount; group++) {
+  for (let group = endsAtCut ? (state.row + 1) >> 3 : 0; group << 3 < rowCount; group++) {
     const wanted = <u32>load<u8>(state.pending + group);
-    let found = wanted ? evaluateGroup(group, wanted, vector) : 0;
-    if (found == 0) continue;
-    if (negativeRows) cut = min(cut, (group << 3) + ctz(negativeRows));
-    if (isFiled && negativeRows) found &= negativeRows ^ (negativeRows - 1);
+    const signs = wanted ? evaluateGroup(group, wanted, vector) : 0;
+    if (signs == 0) continue;
+    const negatives = negativeIn(signs);
+    let found = notPositiveIn(signs);
+    if (negatives) cut = min(cut, (group << 3) + ctz(negatives));
+    if (endsAtCut && negatives) found &= negatives ^ (negatives - 1);
     store<u8>(notPositive + group, load<u8>(notPositive + group) | found);
-    if (!isFiled) store<u8>(negative + group, negativeRows);
-    else if (negativeRows) break;
+    if (!endsAtCut) store<u8>(negative + group, negatives);
+    else if (negatives) break;
   }
   return cut;
 }

@@ -7,35 +7,35 @@ import { combineEdges } from './step';
 
 // Threads take the tasks of a phase from one counter. A thread may join at any time, or never.
 
-/** The phase, its number of tasks and the next task, in one word so that a claim sees them together. */
-const TICKET = SCHEDULE_ADDRESS;
+/** The phase, its number of tasks and the next task, in one word so that one atomic step reads them and claims the task. */
+const PROGRESS = SCHEDULE_ADDRESS;
 const UNFINISHED = SCHEDULE_ADDRESS + 64;
-/** Changes to wake the workers. */
-const BELL = SCHEDULE_ADDRESS + 8;
+/** Sleeping workers wait for this to change. */
+const WAKE_COUNT = SCHEDULE_ADDRESS + 8;
 const SLEEPERS = SCHEDULE_ADDRESS + 12;
 const IS_CLOSED = SCHEDULE_ADDRESS + 16;
 const TASK_BITS: u64 = 28;
 const TASK_MASK: u64 = (1 << TASK_BITS) - 1;
-/** The next phase is usually nearer than a sleep and a wake-up would take. */
+/** A thread looks so many times before it sleeps: the next phase usually comes sooner than it could wake. */
 const SPINS = 100000;
 
 export function openPhase(phase: Phase, tasks: i32): void {
   atomic.store<i32>(UNFINISHED, tasks);
-  atomic.store<u64>(TICKET, (((<u64>phase) << TASK_BITS) | tasks) << TASK_BITS);
-  if (tasks > 2 && atomic.load<i32>(SLEEPERS) > 0) ring();
+  atomic.store<u64>(PROGRESS, (((<u64>phase) << TASK_BITS) | tasks) << TASK_BITS);
+  if (tasks > 2 && atomic.load<i32>(SLEEPERS) > 0) wakeWorkers();
 }
 
 /** Does one task. Returns false when none is left to claim. */
 export function work(): bool {
-  let ticket = atomic.load<u64>(TICKET);
+  let progress = atomic.load<u64>(PROGRESS);
   while (true) {
-    if (!hasTasks(ticket)) return false;
-    const seen = atomic.cmpxchg<u64>(TICKET, ticket, ticket + 1);
-    if (seen == ticket) break;
-    ticket = seen;
+    if (!hasTasks(progress)) return false;
+    const seen = atomic.cmpxchg<u64>(PROGRESS, progress, progress + 1);
+    if (seen == progress) break;
+    progress = seen;
   }
   refreshMemory();
-  perform(<i32>(ticket >> (2 * TASK_BITS)), <i32>(ticket & TASK_MASK));
+  perform(<i32>(progress >> (2 * TASK_BITS)), <i32>(progress & TASK_MASK));
   if (atomic.sub<i32>(UNFINISHED, 1) == 1) atomic.notify(UNFINISHED);
   return true;
 }
@@ -62,25 +62,26 @@ export function awaitPhase(milliseconds: i32): bool {
 
 /** A worker waits for a task. Returns false when the run is over. */
 export function awaitWork(): bool {
-  for (let spin = 0; spin < SPINS && !hasTasks(atomic.load<u64>(TICKET)); spin++);
+  for (let spin = 0; spin < SPINS && !hasTasks(atomic.load<u64>(PROGRESS)); spin++);
   atomic.add<i32>(SLEEPERS, 1);
-  const bell = atomic.load<i32>(BELL);
-  if (!hasTasks(atomic.load<u64>(TICKET)) && !atomic.load<i32>(IS_CLOSED)) atomic.wait<i32>(BELL, bell, -1);
+  const wakeCount = atomic.load<i32>(WAKE_COUNT);
+  if (!hasTasks(atomic.load<u64>(PROGRESS)) && !atomic.load<i32>(IS_CLOSED))
+    atomic.wait<i32>(WAKE_COUNT, wakeCount, -1);
   atomic.sub<i32>(SLEEPERS, 1);
   return !atomic.load<i32>(IS_CLOSED);
 }
 
-export function dismissWorkers(): void {
-  atomic.store<u64>(TICKET, 0);
+export function stopWorkers(): void {
+  atomic.store<u64>(PROGRESS, 0);
   atomic.store<i32>(IS_CLOSED, 1);
-  ring();
+  wakeWorkers();
 }
 
-function hasTasks(ticket: u64): bool {
-  return (ticket & TASK_MASK) < ((ticket >> TASK_BITS) & TASK_MASK);
+function hasTasks(progress: u64): bool {
+  return (progress & TASK_MASK) < ((progress >> TASK_BITS) & TASK_MASK);
 }
 
-function ring(): void {
-  atomic.add<i32>(BELL, 1);
-  atomic.notify(BELL);
+function wakeWorkers(): void {
+  atomic.add<i32>(WAKE_COUNT, 1);
+  atomic.notify(WAKE_COUNT);
 }

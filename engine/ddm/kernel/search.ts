@@ -1,6 +1,6 @@
 import { countCommon, isSubset, wordOf } from './bits';
-import { Columns, MOST_SLACK_FOR_COLUMNS } from './columns';
-import { face, Member } from './face';
+import { Slices, MOST_SLACK_FOR_SLICES } from './slices';
+import { Member, members } from './members';
 import { allocate } from './heap';
 import { Query } from './query';
 import { Node, tree } from './tree';
@@ -8,7 +8,7 @@ import { Node, tree } from './tree';
 // Many queries go down the tree together, so each node is read once for all of them.
 
 export const MOST_QUERIES = 256;
-/** Each split leaves at most 15/16 of the members on one side, and there are few classes. */
+/** A split leaves at most 15/16 of the members on one side. So 2²⁸ members need 300 levels, below at most 64 classes. */
 const DEEPEST_TREE = 400;
 
 enum Goal {
@@ -17,13 +17,14 @@ enum Goal {
   Witnesses,
 }
 
-/** For each depth, the queries that are still interested. */
+/** For each depth, the queries that may have a match in the node at that depth. */
 let stack: usize = 0;
-// What this thread's search may skip: members before a position, with a conflict, or with too few zeros.
-let firstPosition = 0;
-let sharedConflicts: u64 = 0;
-let fewestZeros = 0;
+// The terms of this thread's search, which `search` sets. It skips the nodes that end before `firstPosition`,
+// those whose mask meets `sharedMask`, and those in which no member has `fewestZeros`.
 let goal = Goal.Candidates;
+let firstPosition = 0;
+let sharedMask: u64 = 0;
+let fewestZeros = 0;
 
 export function enterSearch(): void {
   stack = allocate(DEEPEST_TREE * MOST_QUERIES * 4);
@@ -31,38 +32,35 @@ export function enterSearch(): void {
 
 /**
  * Proposition 3: for each member u of a leaf, the later members v with |Z(u) ∩ Z(v)| ≥ d − 2.
- * So each pair is found once, from its less degenerate end, where the slack is small.
+ * So each pair is found once, and from the end with fewer zeros, whose query has less slack.
  */
 export function findCandidates(leaf: Node, queries: Query): void {
   for (let index = 0; index < leaf.size; index++) {
     const query = queries.sibling(index);
     const u = (query.u = leaf.first.following(index));
-    query.ask(u.zeros, u.zeroCount, face.neededZeros, u.conflicts);
+    query.ask(u.zeros, u.zeroCount, members.neededZeros, u.skipMask);
   }
-  firstPosition = leaf.from;
-  sharedConflicts = leaf.conflicts;
-  fewestZeros = 0;
-  search(Goal.Candidates, queries, leaf.size);
+  search(Goal.Candidates, queries, leaf.size, leaf.from, leaf.skipMask, 0);
 }
 
 /** For each query, all its matches but u. */
 export function findNeighbours(queries: Query, count: i32): void {
-  firstPosition = fewestZeros = 0;
-  sharedConflicts = 0;
-  search(Goal.Neighbours, queries, count);
+  search(Goal.Neighbours, queries, count, 0, 0, 0);
 }
 
 /** For each query, one member other than its u and v that has all its zeros, if there is any. */
 export function findWitnesses(queries: Query, count: i32): void {
-  firstPosition = 0;
-  sharedConflicts = 0;
-  // With a witness, the common zeros define a face of dimension 3 or more, where each ray has two more.
-  fewestZeros = face.neededZeros + 2;
-  search(Goal.Witnesses, queries, count);
+  // A witness lies with u and v in the face where their common zeros vanish. A face with three extreme rays
+  // has dimension 3 or more, so it takes at least two more rows to single out the witness. It therefore has
+  // two zeros beyond the common ones, of which there are `neededZeros` or more.
+  search(Goal.Witnesses, queries, count, 0, 0, members.neededZeros + 2);
 }
 
-function search(sought: Goal, queries: Query, count: i32): void {
+function search(sought: Goal, queries: Query, count: i32, from: i32, mask: u64, zeros: i32): void {
   goal = sought;
+  firstPosition = from;
+  sharedMask = mask;
+  fewestZeros = zeros;
   for (let index = 0; index < count; index++)
     store<Query>(stack + ((<usize>index) << 2), queries.sibling(index));
   descend(tree.root, stack, stack + ((<usize>count) << 2));
@@ -70,8 +68,8 @@ function search(sought: Goal, queries: Query, count: i32): void {
 
 /** The queries from `start` to `end` visit the node. */
 function descend(node: Node, start: usize, end: usize): void {
-  if (node.to <= firstPosition || node.conflicts & sharedConflicts || node.mostZeros < fewestZeros) return;
-  const last = face.words == 1 ? admitByWord(node, start, end) : admitBySet(node, start, end);
+  if (node.to <= firstPosition || node.skipMask & sharedMask || node.mostZeros < fewestZeros) return;
+  const last = members.words == 1 ? admitByWord(node, start, end) : admitBySet(node, start, end);
   if (last == end) return;
   if (node.isLeaf) return scanLeaf(node, end, last);
   descend(node.left, end, last);
@@ -80,14 +78,14 @@ function descend(node: Node, start: usize, end: usize): void {
 
 /** Appends, after `end`, the queries that may have a match in the node; returns where they end. */
 function admitBySet(node: Node, start: usize, end: usize): usize {
-  const words = face.words;
-  // Beyond the zeros that they all have, the node's members have at most so many to share.
+  const words = members.words;
+  // No member of the node has more zeros than this beyond those that they all have.
   const ownZeros = node.mostZeros - countCommon(node.onAll, node.onAll, words);
   let last = end;
   for (let item = start; item < end; item += 4) {
     const query = load<Query>(item);
     const needed = query.needed;
-    if (query.conflicts & node.conflicts || countCommon(query.zeros, node.onAny, words) < needed) continue;
+    if (query.skipMask & node.skipMask || countCommon(query.zeros, node.onAny, words) < needed) continue;
     if (ownZeros < needed && countCommon(query.zeros, node.onAll, words) + ownZeros < needed) continue;
     store<Query>(last, query);
     last += 4;
@@ -99,7 +97,7 @@ function admitBySet(node: Node, start: usize, end: usize): usize {
 function admitByWord(node: Node, start: usize, end: usize): usize {
   const onAny = wordOf(node.onAny, 0);
   const onAll = wordOf(node.onAll, 0);
-  const conflicts = node.conflicts;
+  const skipMask = node.skipMask;
   const ownZeros = <i64>node.mostZeros - <i64>popcnt(onAll);
   let last = end;
   for (let item = start; item < end; item += 4) {
@@ -109,7 +107,7 @@ function admitByWord(node: Node, start: usize, end: usize): usize {
     const shortfalls =
       (<i64>popcnt(zeros & onAny) - needed) |
       (<i64>popcnt(zeros & onAll) + ownZeros - needed) |
-      -(<i64>popcnt(query.conflicts & conflicts));
+      -(<i64>popcnt(query.skipMask & skipMask));
     store<Query>(last, query);
     last += (<usize>((<u64>~shortfalls) >> 63)) << 2;
   }
@@ -119,18 +117,18 @@ function admitByWord(node: Node, start: usize, end: usize): usize {
 function scanLeaf(leaf: Node, start: usize, end: usize): void {
   for (let item = start; item < end; item += 4) {
     const query = load<Query>(item);
-    if (!leaf.columns || query.slack > MOST_SLACK_FOR_COLUMNS) {
+    if (!leaf.slices || query.slack > MOST_SLACK_FOR_SLICES) {
       scanMembers(leaf, query);
       continue;
     }
-    if (query.offsets.length == 0) query.listColumns();
-    const matches = Columns.match(leaf, query);
+    if (query.offsets.length == 0) query.findSlices();
+    const matches = Slices.match(leaf, query);
     if (v128.any_true(matches)) addMatches(query, leaf.first, matches);
   }
 }
 
 function scanMembers(leaf: Node, query: Query): void {
-  const words = face.words;
+  const words = members.words;
   const stride = Member.size();
   const needed = query.needed;
   const firstWord = query.firstWord;

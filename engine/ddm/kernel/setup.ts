@@ -2,18 +2,17 @@ import { FREE_LISTS_ADDRESS } from './addresses';
 import { enterAdjacency } from './adjacency';
 import { packReduced } from './arithmetic';
 import { insert } from './bits';
-import { enterGraphTest } from './graph-test';
+import { enterGraphAdj } from './graph-adj';
 import { enterSearch } from './search';
 import { enterClustering, openTree } from './cluster';
 import { OrderCode } from './codes';
-import { openFace } from './face';
-import { openFiled } from './filed';
+import { openDynamicOrder } from './dynamic-order';
+import { openMembers } from './members';
+import { openBuckets } from './buckets';
 import { allocateCleared, clearBytes, enterHeap, openHeap, refreshMemory } from './heap';
 import { List } from './list';
-import { openListed } from './listed';
-import { enterOutlooks } from './outlook';
-import { isWanted } from './plusplus';
-import { enterRank } from './rank';
+import { openLists } from './lists';
+import { passesPlusPlus } from './plusplus';
 import { enterRays, initialRay, Ray } from './ray';
 import { appendRow, openRows } from './rows';
 import { state } from './state';
@@ -35,7 +34,7 @@ export function openProblem(columns: i32, rowCount: i32, mostBytes: f64): void {
   state.newRays = List.create();
   state.zeroRays = List.create();
   openRows();
-  openFace();
+  openMembers();
   openTree();
 }
 
@@ -44,7 +43,7 @@ export function chooseVariant(
   adjacency: i32,
   keepsEdges: bool,
   plusPlus: bool,
-  wantsOutlooks: bool,
+  keepsNonPositiveRows: bool,
   arithmetic: i32,
   tolerance: f64,
 ): void {
@@ -52,56 +51,54 @@ export function chooseVariant(
   state.adjacency = adjacency;
   state.keepsEdges = keepsEdges;
   state.plusPlus = keepsEdges && plusPlus;
-  state.isFiled = state.plusPlus && order == OrderCode.Fixed;
-  state.keepsOutlooks = state.isFiled && wantsOutlooks;
+  state.usesBuckets = state.plusPlus && order == OrderCode.Fixed;
+  state.keepsNonPositiveRows = state.usesBuckets && keepsNonPositiveRows;
   state.arithmetic = arithmetic;
   state.tolerance = tolerance;
-  if (state.isFiled) openFiled();
-  else openListed();
+  if (state.usesBuckets) openBuckets();
+  else openLists();
+  if (order != OrderCode.Fixed) openDynamicOrder();
 }
 
+/** Gives a thread its own working memory. */
 export function enterThread(index: i32): void {
   refreshMemory();
   enterHeap(index);
   enterWorkspace();
   enterRays();
-  enterOutlooks();
-  enterRank();
   enterClustering();
   enterSearch();
-  enterGraphTest();
+  enterGraphAdj();
   enterAdjacency();
 }
 
-// The driver hands over a vector as doubles at `shortDraft`, or as big integers at `longDraft`.
+// The driver hands over a vector as doubles at `shortInput`, or as big integers at `longInput`.
 
-export function shortDraft(): usize {
-  return result.shadows;
+export function shortInput(): usize {
+  return result.doubles;
 }
 
-export function longDraft(column: i32, limbs: i32): usize {
+export function longInput(column: i32, limbs: i32): usize {
   reserveLimbs(limbs);
   return changetype<usize>(reducedEntry(column));
 }
 
 export function acceptRow(isLong: bool): void {
-  appendRow(acceptDraft(isLong));
+  appendRow(acceptInput(isLong));
 }
 
 export function acceptBasisVector(isLong: bool): void {
-  state.basis.push(acceptDraft(isLong));
+  state.basis.push(acceptInput(isLong));
 }
 
-function acceptDraft(isLong: bool): Vector {
-  if (isLong) packReduced();
-  else {
-    result.limbs = 0;
-    result.measure();
-  }
+function acceptInput(isLong: bool): Vector {
+  if (isLong) return packReduced().clone();
+  result.limbs = 0;
+  result.measure();
   return result.clone();
 }
 
-/** U is the skeleton of the basis, and every two of its rays are adjacent. */
+/** Before the loop: K is the basis, U is its skeleton, and in DDM.M1 every two rays of U are a pair of E. */
 export function startFromBasis(): void {
   const rank = (state.dimension = state.basis.length);
   state.row = rank - 1;
@@ -111,7 +108,7 @@ export function startFromBasis(): void {
     const u = initialRay(state.basis.at<Vector>(index), index, rank);
     addRay(u);
     for (let earlier = 0; earlier < index && state.keepsEdges; earlier++) {
-      if (isWanted(u, rays.at<Ray>(earlier))) addEdge(u, rays.at<Ray>(earlier));
+      if (passesPlusPlus(u, rays.at<Ray>(earlier))) addEdge(u, rays.at<Ray>(earlier));
     }
     rays.push(u);
   }

@@ -15,21 +15,23 @@ export class State {
   /** DDM.M1 keeps a set of edges; plain DDM looks for them in each step. */
   keepsEdges: bool;
   plusPlus: bool;
-  /** PlusPlus with a fixed order: see filed.ts. Otherwise see listed.ts. */
-  isFiled: bool;
-  /** See outlook.ts. */
-  keepsOutlooks: bool;
+  /** Whether U and E are stored as in buckets.ts, which needs PlusPlus and a fixed order, or as in lists.ts. */
+  usesBuckets: bool;
+  /** See non-positive-rows.ts. */
+  keepsNonPositiveRows: bool;
   tolerance: f64;
 
   /** The row being added. */
   row: i32;
-  /** The set of rows that are still to be added. */
+  /** Whether that row has rays on both sides. */
+  isProperCut: bool;
+  /** The set of rows outside K: those that are still to be added. */
   pending: usize;
-  /** The set of added rows that cut something off. The others describe nothing, so no test counts them. */
+  /** The set of added rows that cut something off. The others are redundant, so no test counts them. */
   effective: usize;
-  /** Of the current cone. */
+  /** d: that of the current cone. */
   dimension: i32;
-  /** Effective rows that vanish on the whole cone. */
+  /** How many effective rows vanish on the whole cone. */
   implicitEquations: i32;
   /** Vectors that span the space in which the method works. */
   basis: List;
@@ -47,7 +49,7 @@ export class State {
   /** Rays that no row will cut off. */
   finalRays: i32;
   peakRays: i32;
-  /** For all final rays together, the rows that vanish on them, added or not. */
+  /** The sum over the final rays of how many rows, added or not, vanish on each. */
   finalZeros: f64;
   totalRays: f64;
   longRays: f64;

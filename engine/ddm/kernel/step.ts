@@ -1,39 +1,39 @@
+import { endSearch } from './adjacency';
 import { insert, remove, setWord } from './bits';
-import { fellTree, finishTree, plantTree } from './cluster';
+import { partitionByBuckets, putEdgeInBucket, putRayInBuckets, uncutRays } from './buckets';
+import { beginTree } from './cluster';
 import { OrderCode } from './codes';
-import { commonZeros, face, gatherFace, takeCensus } from './face';
-import { fileEdge, fileRay, partitionFiled, uncutRays } from './filed';
+import { chooseDynamicRow } from './dynamic-order';
 import { allocate, release } from './heap';
 import { List } from './list';
 import {
-  chooseDynamicRow,
-  listCrossingEdge,
-  listEdge,
-  listedRays,
-  listRay,
-  partitionListed,
-  unlistNegativeRays,
-} from './listed';
-import { conflictsOf, isWanted } from './plusplus';
-import { nullity } from './rank';
+  allRays,
+  appendCrossingEdge,
+  appendEdge,
+  appendRay,
+  partitionByLists,
+  removeNegativeRays,
+} from './lists';
+import { commonZeros, makeMembers, members, summariseZeros } from './members';
+import { passesPlusPlus, plusPlusMask } from './plusplus';
+import { NullSpace } from './rank';
 import { crossingRay, Ray } from './ray';
 import { state } from './state';
 import { tree } from './tree';
 
-// The lines of the paper's loop. The driver calls them in order; a number returned counts the tasks of a phase.
+// The lines in the loops of DDM and DDM.M1, section 2 of the paper. The loops themselves are in ../method.ts.
+// A function named `begin…` opens a phase that threads share, and returns its number of tasks.
 
 const EDGES_IN_A_TASK = 128;
 
-/** Whether the current row has rays on both sides. */
-let isProperCut = false;
-
-export function currentRays(): List {
-  return state.isFiled ? uncutRays() : listedRays;
+/** U, once every row has been added. */
+export function finalSkeleton(): List {
+  return state.usesBuckets ? uncutRays() : allRays;
 }
 
 export function addRay(ray: Ray): void {
-  if (state.isFiled) fileRay(ray);
-  else listRay(ray);
+  if (state.usesBuckets) putRayInBuckets(ray);
+  else appendRay(ray);
   state.peakRays = max(state.peakRays, ++state.rays);
   state.totalRays++;
   if (!ray.isEverCut) {
@@ -46,9 +46,9 @@ export function addRay(ray: Ray): void {
 
 export function addEdge(u: Ray, v: Ray): void {
   state.totalPairs++;
-  if (!state.keepsEdges) listCrossingEdge(u, v);
-  else if (state.isFiled) fileEdge(u, v);
-  else listEdge(u, v);
+  if (!state.keepsEdges) appendCrossingEdge(u, v);
+  else if (state.usesBuckets) putEdgeInBucket(u, v);
+  else appendEdge(u, v);
 }
 
 /** Chooses a row outside K, and divides the rays into U₊, U₀ and U₋. Returns the row. */
@@ -56,11 +56,11 @@ export function chooseRow(): i32 {
   state.zeroRays.discard();
   const row = (state.row = state.order == OrderCode.Fixed ? state.row + 1 : chooseDynamicRow());
   remove(state.pending, row);
-  if (state.isFiled) partitionFiled(row);
-  else partitionListed(row);
+  if (state.usesBuckets) partitionByBuckets(row);
+  else partitionByLists(row);
   state.ties += state.zeroRays.length;
   const cutOff = state.negativeRays.length;
-  isProperCut = cutOff > 0 && cutOff + state.zeroRays.length < state.rays;
+  state.isProperCut = cutOff > 0 && cutOff + state.zeroRays.length < state.rays;
   return row;
 }
 
@@ -70,7 +70,7 @@ export function beginCombining(): i32 {
   return (edges + EDGES_IN_A_TASK - 1) / EDGES_IN_A_TASK;
 }
 
-/** Makes U±. Each edge then loses its end in U₊ unless the edge from there to the new ray is wanted. */
+/** Makes a ray w of U± on each edge {u, v}. Where E₀ is not to gain {u, w}, it clears u in the list of edges. */
 export function combineEdges(task: i32): void {
   const edges = state.crossingEdges;
   const end = min((task + 1) * EDGES_IN_A_TASK, state.newRays.length);
@@ -78,7 +78,7 @@ export function combineEdges(task: i32): void {
     const u = edges.at<Ray>(2 * index);
     const w = crossingRay(u, edges.at<Ray>(2 * index + 1));
     state.newRays.put(index, w);
-    if (!state.keepsEdges || !isWanted(u, w)) edges.put(2 * index, 0);
+    if (!state.keepsEdges || !passesPlusPlus(u, w)) edges.put(2 * index, 0);
   }
 }
 
@@ -86,8 +86,8 @@ export function combineEdges(task: i32): void {
 export function replaceRays(): void {
   const cutOff = state.negativeRays;
   if (cutOff.length > 0) insert(state.effective, state.row);
-  if (cutOff.length > 0 && !isProperCut) shrinkToFace();
-  if (!state.isFiled) unlistNegativeRays();
+  if (cutOff.length > 0 && !state.isProperCut) shrinkToFace();
+  if (!state.usesBuckets) removeNegativeRays();
   for (let index = 0; index < cutOff.length; index++) release(cutOff.at<usize>(index));
   state.rays -= cutOff.length;
   cutOff.discard();
@@ -103,61 +103,52 @@ export function replaceRays(): void {
 
 /** The row is positive on no ray, so only U₀ is left, and the dimension falls. */
 function shrinkToFace(): void {
-  state.implicitEquations = takeCensus(state.zeroRays);
+  state.implicitEquations = summariseZeros(state.zeroRays);
   const equations = allocate((<u64>state.rowWords) << 3);
   for (let index = 0; index < state.rowWords; index++) setWord(equations, index, commonZeros(index));
-  state.dimension = state.zeroRays.length > 0 ? nullity(equations, 1) : 0;
+  state.dimension = state.zeroRays.length > 0 ? NullSpace.create().solve(equations, 1).dimension : 0;
   release(equations);
 }
 
-/** DDM.M1 seeks E″ among the rays on the row. */
+/** DDM.M1 seeks E″, the adjacent pairs among the rays on the row: U₀ and U±. */
 export function beginFacetSearch(): i32 {
-  if (!hasWantedPairs(state.zeroRays)) return 0;
-  const equations = takeCensus(state.zeroRays) - state.implicitEquations;
-  return beginSearch(state.zeroRays, state.dimension - (isProperCut ? 1 : equations));
+  const rays = state.zeroRays;
+  if (!mayPassPlusPlus(rays)) return 0;
+  // A proper cut leaves a facet on the row. Any other face loses at most one dimension for each new equation.
+  const equations = summariseZeros(rays) - state.implicitEquations;
+  makeMembers(rays, state.dimension - (state.isProperCut ? 1 : equations));
+  for (let index = 0; index < members.count; index++)
+    members.at(index).skipMask = plusPlusMask(members.at(index).ray);
+  return beginTree();
 }
 
-/** Plain DDM seeks the edges from U₊ to U₋ in the whole cone. */
-export function beginConeSearch(): i32 {
-  if (!isProperCut) return 0;
-  takeCensus(listedRays);
-  return beginSearch(listedRays, state.dimension);
-}
-
-function hasWantedPairs(rays: List): bool {
+/** False if there is no pair, or if one bit is in every mask. */
+function mayPassPlusPlus(rays: List): bool {
   let shared = u64.MAX_VALUE;
-  for (let index = 0; index < rays.length && shared; index++) shared &= conflictsOf(rays.at<Ray>(index));
+  for (let index = 0; index < rays.length && shared; index++) shared &= plusPlusMask(rays.at<Ray>(index));
   return rays.length > 1 && shared == 0;
 }
 
-function beginSearch(rays: List, dimension: i32): i32 {
-  gatherFace(rays, dimension);
-  for (let index = 0; index < face.size; index++) {
-    const member = face.members.following(index);
-    member.conflicts = conflictsOf(member.ray);
+/** DDM seeks the adjacent pairs from U₊ to U₋. Any ray of the cone may show that a pair is not adjacent. */
+export function beginConeSearch(): i32 {
+  if (!state.isProperCut) return 0;
+  summariseZeros(allRays);
+  makeMembers(allRays, state.dimension);
+  for (let index = 0; index < members.count; index++) {
+    const member = members.at(index);
+    // Only the masks of opposite signs share no bit.
+    member.skipMask = (<u64>(member.ray.side >= 0)) | ((<u64>(member.ray.side <= 0)) << 1);
   }
-  return plantTree();
+  return beginTree();
 }
 
-export function beginTesting(): i32 {
-  const leaves = finishTree();
-  tree.findings = List.createMany(leaves);
-  return leaves;
-}
-
-/** Takes the findings in the order of the tasks, so that no result depends on the threads. */
+/** Takes the pairs that a search found, in the order of its tasks, so that no result depends on the threads. */
 export function collectPairs(): void {
   for (let task = 0; task < tree.tasks.length; task++) {
-    const pairs = tree.findings.sibling(task);
-    const last = pairs.length - 1;
-    for (let index = 0; index < last; index += 2) addEdge(pairs.at<Ray>(index), pairs.at<Ray>(index + 1));
-    state.adjacencyChecks += <f64>pairs.at<u32>(last);
+    const pairs = tree.pairs.sibling(task);
+    for (let index = 0; index < pairs.length; index += 2)
+      addEdge(pairs.at<Ray>(index), pairs.at<Ray>(index + 1));
+    state.adjacencyChecks += <f64>tree.checks.at<u32>(task);
   }
   endSearch();
-}
-
-export function endSearch(): void {
-  for (let task = 0; task < tree.tasks.length; task++) tree.findings.sibling(task).discard();
-  release(changetype<usize>(tree.findings));
-  fellTree();
 }

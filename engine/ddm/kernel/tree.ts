@@ -1,35 +1,35 @@
 import { TREE_ADDRESS } from './addresses';
 import { setWord, transpose, wordOf } from './bits';
-import { face, Member } from './face';
+import { Member, members } from './members';
 import { allocate, allocateCleared, copyBytes, release } from './heap';
 import { List } from './list';
 
 /** Members in a leaf: one bit each in a 128-bit vector. */
 export const LEAF_SIZE = 128;
-/** Below this, going through a leaf's members is quicker than using its columns. */
-const FEWEST_FOR_COLUMNS = 12;
+/** Below this, going through a leaf's members is quicker than using its slices. */
+const FEWEST_FOR_SLICES = 12;
 
 /** A cluster of similar members, with enough about them for a search to skip them all. */
 @unmanaged
 export class Node {
-  /** Bits that every member has. */
-  conflicts: u64;
+  /** The bits that every member's mask has. */
+  skipMask: u64;
   from: i32;
   to: i32;
   /** Both are absent in a leaf. */
   left: Node;
   right: Node;
   mostZeros: i32;
-  /** A leaf transposed: for each row, a vector of the members that are zero on it. Then one of all members. */
-  columns: usize;
+  /** A leaf's bit slices: for each row, 128 bits for the members that are zero on it. Then one slice of all members. */
+  slices: usize;
 
   static create(from: i32, to: i32): Node {
-    const node = changetype<Node>(allocate(offsetof<Node>() + ((<u64>face.words) << 4)));
+    const node = changetype<Node>(allocate(offsetof<Node>() + ((<u64>members.words) << 4)));
     node.from = from;
     node.to = to;
     node.left = node.right = changetype<Node>(0);
     node.mostZeros = -1;
-    node.columns = 0;
+    node.slices = 0;
     return node;
   }
 
@@ -40,7 +40,7 @@ export class Node {
 
   /** Rows that vanish on every member. */
   @inline get onAll(): usize {
-    return this.onAny + ((<usize>face.words) << 3);
+    return this.onAny + ((<usize>members.words) << 3);
   }
 
   @inline get isLeaf(): bool {
@@ -52,11 +52,11 @@ export class Node {
   }
 
   @inline get first(): Member {
-    return tree.members.following(this.from);
+    return tree.first.following(this.from);
   }
 
   @inline get everyMember(): v128 {
-    return v128.load(this.columns + ((<usize>face.words) << 10));
+    return v128.load(this.slices + ((<usize>members.words) << 10));
   }
 
   /** Copies a leaf's members into place, and sums them up. */
@@ -64,14 +64,10 @@ export class Node {
     this.clearSummary();
     for (let position = this.from; position < this.to; position++) {
       const member = tree.order.at<Member>(position);
-      copyBytes(
-        changetype<usize>(tree.members.following(position)),
-        changetype<usize>(member),
-        Member.size(),
-      );
-      this.include(member.zeros, member.zeros, member.conflicts, member.zeroCount);
+      copyBytes(changetype<usize>(tree.first.following(position)), changetype<usize>(member), Member.size());
+      this.include(member.zeros, member.zeros, member.skipMask, member.zeroCount);
     }
-    if (tree.hasColumns && this.size >= FEWEST_FOR_COLUMNS) this.fillColumns();
+    if (tree.hasSlices && this.size >= FEWEST_FOR_SLICES) this.fillSlices();
   }
 
   /** Sums up this node and those below it that still lack a summary. */
@@ -95,46 +91,46 @@ export class Node {
       this.left.discard();
       this.right.discard();
     }
-    release(this.columns);
+    release(this.slices);
     release(changetype<usize>(this));
   }
 
   private includeChild(child: Node): void {
     child.summarise();
-    this.include(child.onAny, child.onAll, child.conflicts, child.mostZeros);
+    this.include(child.onAny, child.onAll, child.skipMask, child.mostZeros);
   }
 
   private clearSummary(): void {
-    this.conflicts = u64.MAX_VALUE;
-    for (let index = 0; index < face.words; index++) {
+    this.skipMask = u64.MAX_VALUE;
+    for (let index = 0; index < members.words; index++) {
       setWord(this.onAny, index, 0);
       setWord(this.onAll, index, u64.MAX_VALUE);
     }
   }
 
-  @inline private include(onAny: usize, onAll: usize, conflicts: u64, zeroCount: i32): void {
-    this.conflicts &= conflicts;
+  @inline private include(onAny: usize, onAll: usize, skipMask: u64, zeroCount: i32): void {
+    this.skipMask &= skipMask;
     this.mostZeros = max(this.mostZeros, zeroCount);
-    for (let index = 0; index < face.words; index++) {
+    for (let index = 0; index < members.words; index++) {
       setWord(this.onAny, index, wordOf(this.onAny, index) | wordOf(onAny, index));
       setWord(this.onAll, index, wordOf(this.onAll, index) & wordOf(onAll, index));
     }
   }
 
-  private fillColumns(): void {
-    const words = face.words;
+  private fillSlices(): void {
+    const words = members.words;
     const size = this.size;
-    const columns = (this.columns = allocateCleared(((<u64>words) << 10) + 16));
+    const slices = (this.slices = allocateCleared(((<u64>words) << 10) + 16));
     for (let index = 0; index < words; index++) {
       if (wordOf(this.onAny, index) == 0) continue;
-      const block = columns + ((<usize>index) << 10);
+      const block = slices + ((<usize>index) << 10);
       for (let place = 0, member = this.first; place < size; place++, member = member.following(1)) {
         setWord(block, ((place & 63) << 1) | (place >> 6), wordOf(member.zeros, index));
       }
       transpose(block);
     }
-    setWord(columns, words << 7, lowBits(size));
-    setWord(columns, (words << 7) + 1, lowBits(size - 64));
+    setWord(slices, words << 7, lowBits(size));
+    setWord(slices, (words << 7) + 1, lowBits(size - 64));
   }
 }
 
@@ -146,17 +142,18 @@ function lowBits(count: i32): u64 {
 @unmanaged
 class Tree {
   root: Node;
-  /** Not if every member is very degenerate: then transposing costs more than all the searches. */
-  hasColumns: bool;
-  /** In the order of the leaves. */
-  members: Member;
-  /** The face's own members while they are being sorted, and room to sort them. */
+  /** False if every member has too much slack to use slices, so that making them would be wasted. */
+  hasSlices: bool;
+  /** Copies of the members, in the order of the leaves. */
+  first: Member;
+  /** The members while they are being sorted, and room to sort them. */
   order: List;
   spare: List;
   /** Nodes for threads to cluster, and then the leaves for them to search from. */
   tasks: List;
-  /** What each task of the search found. */
-  findings: List;
+  /** For each task of the search, a list of the rays of its adjacent pairs; and how many checks each made. */
+  pairs: List;
+  checks: List;
 }
 
 export const tree = changetype<Tree>(TREE_ADDRESS);

@@ -54,8 +54,8 @@ export function slot(index: i32): Long {
   return changetype<Long>(longs + <usize>index * Long.size(capacity));
 }
 
-/** An entry of a vector in the making. */
-export function draftEntry(column: i32): Long {
+/** An entry of a new vector, before it is reduced. */
+export function unreducedEntry(column: i32): Long {
   return slot(Slot.Count + column);
 }
 
