@@ -14,6 +14,16 @@ export class Meter {
     return this.run.due;
   }
 
+  /** Like an array's `map`, with pauses between the items. */
+  async map<Item, Result>(items: readonly Item[], change: (item: Item) => Result): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const item of items) {
+      results.push(change(item));
+      if (this.due) await this.pause();
+    }
+    return results;
+  }
+
   pause(): Promise<void> {
     return this.run.pause({ unit: this.unit, done: this.done, total: this.total });
   }

@@ -1,15 +1,17 @@
 import type { Vector } from '../linear/integers';
+import { Meter } from '../meter';
+import type { Run } from '../run';
 import { listedRays, type Rays } from './cone';
 import type { Kernel } from './kernel';
 import { Counter } from './kernel/codes';
 import type { Problem } from './problem';
 import { listAt, readDoubles, readRay, readText } from './transfer';
 
-/** A smaller answer is copied out, so that the kernel can serve the next job. */
+/** A smaller answer is copied out, so that the kernel can serve the next problem. */
 const MOST_ENTRIES_TO_COPY = 20_000;
 
 /** The rays of a finished run. If they have `text`, they are still in the kernel, which must be left alone. */
-export function answerOf(kernel: Kernel, problem: Problem): Rays {
+export async function answerOf(kernel: Kernel, problem: Problem, run: Run): Promise<Rays> {
   const { call } = kernel;
   const { columns, float } = problem;
   const count = call.count(Counter.Rays);
@@ -17,7 +19,9 @@ export function answerOf(kernel: Kernel, problem: Problem): Rays {
   const at = (index: number): Vector =>
     float?.ray(readDoubles(kernel, index, columns)) ?? readRay(kernel, index, columns);
   if (float || count * columns <= MOST_ENTRIES_TO_COPY) {
-    return listedRays(Array.from({ length: count }, (_, index) => at(index)));
+    const meter = new Meter(run, 'rows', problem.writtenRows);
+    meter.done = meter.total;
+    return listedRays(await meter.map([...Array(count).keys()], at));
   }
   const piece = call.preparePrinting();
   return {

@@ -1,4 +1,6 @@
 import type { Vector } from '../linear/integers';
+import { Meter } from '../meter';
+import type { Run } from '../run';
 import type { Statistics } from './statistics';
 
 /** {x : Ax ≥ 0, Ex = 0}. It need not be acute or full-dimensional. */
@@ -6,8 +8,13 @@ export interface Cone {
   readonly columns: number;
   readonly inequalities: readonly Vector[];
   readonly equations: readonly Vector[];
-  /** For progress: how many rows the user wrote, if these are not just those. */
+  /** For progress: how many rows the user wrote. Default: the number of inequalities. */
   readonly writtenRows?: number;
+}
+
+/** For the work before the first step. */
+export function setUpMeter({ writtenRows, inequalities }: Cone, run: Run): Meter {
+  return new Meter(run, 'rows', writtenRows ?? inequalities.length);
 }
 
 /** The extreme rays of a cone, modulo its lines. */

@@ -1,6 +1,8 @@
 import { floatDot } from '../doubles/floats';
-import { bitLength, primitive, unitVector, type Vector } from '../linear/integers';
-import type { Cone } from './cone';
+import { bitLength, primitive, type Vector } from '../linear/integers';
+import type { Meter } from '../meter';
+import type { Run } from '../run';
+import { setUpMeter, type Cone } from './cone';
 import type { InitialCone } from './initial-cone';
 
 /**
@@ -8,55 +10,60 @@ import type { InitialCone } from './initial-cone';
  * is scaled to the size of the others, which makes the tolerance relative to the size of the polyhedron.
  */
 export class FloatCone {
-  readonly inequalities: Float64Array[];
-  readonly start: InitialCone<Float64Array>;
-  private readonly firstColumnScale: number;
   /** The lines in reduced echelon form, by pivot column. */
   private readonly echelon = new Map<number, Float64Array>();
 
-  constructor(
-    cone: Cone,
+  private constructor(
+    readonly inequalities: readonly Float64Array[],
+    private readonly equations: readonly Float64Array[],
+    private readonly columns: number,
+    private readonly firstColumnScale: number,
     private readonly tolerance: number,
-  ) {
-    const equations = cone.equations.map(toDoubles);
-    this.inequalities = cone.inequalities.map(toDoubles);
-    const rows = [...equations, ...this.inequalities];
-    this.firstColumnScale = balancingScale(rows);
-    for (const row of rows) {
-      row[0] *= this.firstColumnScale;
+    private readonly meter: Meter,
+  ) {}
+
+  static async of(cone: Cone, tolerance: number, run: Run): Promise<FloatCone> {
+    const meter = setUpMeter(cone, run);
+    const equations = await meter.map(cone.equations, toDoubles);
+    const inequalities = await meter.map(cone.inequalities, toDoubles);
+    const rows = [...equations, ...inequalities];
+    const scale = await balancingScale(rows, meter);
+    await meter.map(rows, (row) => {
+      row[0] *= scale;
       normalise(row);
-    }
-    this.start = this.initialCone(cone.columns, equations);
-    for (const line of this.start.lines) this.addLine(line);
+    });
+    return new FloatCone(inequalities, equations, cone.columns, scale, tolerance, meter);
   }
 
-  get lines(): Vector[] {
-    return [...this.echelon].sort(([a], [b]) => a - b).map(([, line]) => this.toIntegers(line));
-  }
-
-  /** A ray in the coordinates of the input, modulo the lines. */
+  /** A ray in the coordinates of the input, modulo the lines that `initialCone` found. */
   ray(coordinates: Float64Array): Vector {
     return this.toIntegers(this.reduced(coordinates));
   }
 
   /** As the exact one, but rows that are nearly dependent wait until no better one is left. */
-  private initialCone(columns: number, equations: Float64Array[]): InitialCone<Float64Array> {
-    const lines = Array.from({ length: columns }, (_, column) => toDoubles(unitVector(columns, column)));
+  async initialCone(): Promise<InitialCone<Float64Array>> {
+    const { columns, equations, meter } = this;
+    const lines = Array.from({ length: columns }, (_, column) =>
+      new Float64Array(columns).fill(1, column, column + 1),
+    );
     const rays: Float64Array[] = [];
     const basis: number[] = [];
     for (const rows of [equations, this.inequalities]) {
       for (let least = 1; least > this.tolerance;) {
         least = Math.max(least / 10, this.tolerance);
         for (let index = 0; index < rows.length && lines.length > 0; index++) {
+          if (meter.due) await meter.pause();
           const pivot = takeSteepest(lines, rows[index], least);
           if (!pivot || rows === equations) continue;
           for (const ray of rays) normalise(slideOnto(rows[index], ray, pivot));
           rays.push(pivot);
-          basis.push(index);
+          meter.done = basis.push(index);
         }
       }
     }
-    return { basis, rays, lines };
+    await meter.map(lines, (line) => this.addLine(line));
+    const byPivot = [...this.echelon].sort(([a], [b]) => a - b);
+    return { basis, rays, lines: await meter.map(byPivot, ([, line]) => this.toIntegers(line)) };
   }
 
   private addLine(line: Float64Array): void {
@@ -95,11 +102,12 @@ function toDoubles(row: Vector): Float64Array {
 }
 
 /** The median ratio of the other entries to the first. */
-function balancingScale(rows: readonly Float64Array[]): number {
-  const ratios = rows
-    .map((row) => Math.sqrt(product(row.subarray(1), row.subarray(1))) / Math.abs(row[0]))
+async function balancingScale(rows: readonly Float64Array[], meter: Meter): Promise<number> {
+  const ratioOf = (row: Float64Array): number =>
+    Math.sqrt(product(row.subarray(1), row.subarray(1))) / Math.abs(row[0]);
+  const ratios = Float64Array.from(await meter.map(rows, ratioOf))
     .filter((ratio) => ratio > 0 && ratio < Infinity)
-    .sort((a, b) => a - b);
+    .sort();
   return ratios[ratios.length >> 1] ?? 1;
 }
 

@@ -1,6 +1,6 @@
 import { combine, negated, unitVector, type Vector } from '../linear/integers';
 import type { Run } from '../run';
-import type { Cone } from './cone';
+import { setUpMeter, type Cone } from './cone';
 
 /** The paper's preliminary stage: the subsystem A_K of full rank, and its skeleton. */
 export interface InitialCone<Coordinates> {
@@ -9,18 +9,19 @@ export interface InitialCone<Coordinates> {
   /** Ray i is positive on row `basis[i]` and zero on the other rows of the basis. */
   readonly rays: readonly Coordinates[];
   /** The lineality space of the whole cone. The rays are zero in its pivot columns. */
-  readonly lines: readonly Coordinates[];
+  readonly lines: readonly Vector[];
 }
 
 /** Starts from the whole space, and lets each independent row, in order, turn one line into a ray. */
 export async function initialCone(cone: Cone, run: Run): Promise<InitialCone<Vector>> {
-  const { columns, equations, inequalities, writtenRows: total = inequalities.length } = cone;
+  const { columns, equations, inequalities } = cone;
+  const meter = setUpMeter(cone, run);
   let lines: Vector[] = Array.from({ length: columns }, (_, column) => unitVector(columns, column));
   let rays: Vector[] = [];
   const basis: number[] = [];
 
   for (let index = -equations.length; index < inequalities.length && lines.length > 0; index++) {
-    if (run.due) await run.pause({ unit: 'rows', done: basis.length, total });
+    if (meter.due) await meter.pause();
     const valueOf = evaluator(index < 0 ? equations[index + equations.length] : inequalities[index]);
     // Taking the leftmost line keeps the others in reduced echelon form.
     const position = lines.findIndex((line) => valueOf(line) !== 0n);
@@ -32,10 +33,10 @@ export async function initialCone(cone: Cone, run: Run): Promise<InitialCone<Vec
       const value = valueOf(vector);
       return value === 0n ? vector : combine(pivotValue, vector, -value, pivot);
     };
-    lines = lines.map(ontoRow);
+    lines = await meter.map(lines, ontoRow);
     if (index < 0) continue;
-    rays = [...rays.map(ontoRow), pivot];
-    basis.push(index);
+    rays = [...(await meter.map(rays, ontoRow)), pivot];
+    meter.done = basis.push(index);
   }
   return { basis, rays, lines };
 }

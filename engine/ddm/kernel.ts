@@ -19,6 +19,7 @@ export interface KernelFunctions {
   acceptRow(isLong: boolean): void;
   acceptBasisVector(isLong: boolean): void;
   startFromBasis(): void;
+  addInitialRay(index: number): void;
 
   chooseRow(): number;
   beginCombining(): number;
@@ -27,6 +28,7 @@ export interface KernelFunctions {
   beginConeSearch(): number;
   beginTesting(): number;
   collectPairs(): void;
+  auditRay(index: number): void;
   beginAudit(): number;
   finishAudit(): void;
 
@@ -71,17 +73,17 @@ const MOST_PAGES = 1 << 16;
 export const KERNEL_CEILING_BYTES = (MOST_PAGES - 256) * PAGE_BYTES;
 const LARGEST_SPARE_BYTES = 32 << 20;
 const MOST_SPARES = 4;
-const LARGEST_BALLAST_BYTES = 128 << 20;
+const LARGEST_STAND_IN_BYTES = 128 << 20;
 
 let module: WebAssembly.Module | undefined;
-/** A new memory costs more than a small job, and previews and volumes run many of those. */
+/** A new memory costs more than a small problem, and previews and volumes run many of those. */
 const spares: Kernel[] = [];
 
 /**
  * V8 does not count shared memory when it decides to collect garbage, so old kernels would pile up.
- * It does count these buffers, which are never touched and so take no real memory.
+ * It does count a buffer of the same size, which is never touched and so takes no real memory.
  */
-const ballasts = new WeakMap<WebAssembly.Memory, Buffer>();
+const standIns = new WeakMap<WebAssembly.Memory, Buffer>();
 
 export function takeKernel(): Kernel {
   const spare = spares.pop();
@@ -108,5 +110,5 @@ function newMemory(): WebAssembly.Memory {
 export function returnKernel(kernel: Kernel, isReusable: boolean): void {
   const bytes = kernel.memory.buffer.byteLength;
   if (isReusable && spares.length < MOST_SPARES && bytes <= LARGEST_SPARE_BYTES) spares.push(kernel);
-  else ballasts.set(kernel.memory, Buffer.allocUnsafeSlow(Math.min(bytes, LARGEST_BALLAST_BYTES)));
+  else standIns.set(kernel.memory, Buffer.allocUnsafeSlow(Math.min(bytes, LARGEST_STAND_IN_BYTES)));
 }

@@ -34,10 +34,11 @@ const PHASE_SPANS: Record<Phase, readonly [number, number]> = {
   [Phase.Search]: [0.3, 1],
 };
 const MILLISECONDS_TO_WAIT = 10;
+const ENTRIES_BETWEEN_YIELDS = 4096;
 const FEWEST_ROWS_TO_LIST_NON_POSITIVE = 2000;
 
 /** The counts after a step. */
-export interface Milestone {
+export interface StepCounts {
   /** The row that was added; -1 for the first cone. */
   readonly row: number;
   readonly totalRays: number;
@@ -47,7 +48,7 @@ export interface Milestone {
 
 /** One run of the double description method. It yields often, so that its caller can pause or leave it. */
 export class Method {
-  readonly trail: Milestone[] = [];
+  readonly history: StepCounts[] = [];
   private partOfStep = 0;
   /** Tasks that other threads could have taken. */
   sharedTasks = 0;
@@ -60,7 +61,7 @@ export class Method {
   ) {}
 
   private get rowsDone(): number {
-    return this.problem.rays.length + Math.max(this.trail.length - 1, 0);
+    return this.problem.rays.length + Math.max(this.history.length - 1, 0);
   }
 
   get position(): RunPosition {
@@ -71,28 +72,54 @@ export class Method {
     return { unit: 'rows', done, total, rays: this.kernel.call.count(Counter.Rays) };
   }
 
-  /** The paper's DDM and DDM.M1, which differ in when they look for adjacent pairs. */
   *steps(): Generator<void> {
-    const { call } = this.kernel;
     const keepsEdges = this.options.algorithm !== 'ddm';
     yield* this.load(keepsEdges);
-    call.startFromBasis();
     this.record(-1);
     while (this.rowsDone < this.problem.rows.length) {
-      const row = call.chooseRow();
-      if (!keepsEdges && (yield* this.search(call.beginConeSearch()))) call.collectPairs();
-      yield* this.share(Phase.Combine, call.beginCombining());
-      call.replaceRays();
-      if (keepsEdges && (yield* this.search(call.beginFacetSearch()))) call.collectPairs();
-      this.record(row);
+      this.record(yield* keepsEdges ? this.stepOfDdmM1() : this.stepOfDdm());
       yield;
     }
-    if (this.options.arithmetic === 'float' && (yield* this.search(call.beginAudit()))) call.finishAudit();
+    if (this.options.arithmetic === 'float') yield* this.audit();
+  }
+
+  /** The body of the loop of the paper's procedure DDM. Returns the row that it added. */
+  private *stepOfDdm(): Generator<void, number> {
+    const { call } = this.kernel;
+    // Choose i ∉ K, and divide U into U₊, U₋ and U₀.
+    const row = call.chooseRow();
+    // Find the adjacent pairs u ∈ U₊, v ∈ U₋.
+    if (yield* this.search(call.beginConeSearch())) call.collectPairs();
+    // U± ← { (aᵢu)v − (aᵢv)u } over those pairs.
+    yield* this.share(Phase.Combine, call.beginCombining());
+    // U ← U₊ ∪ U₀ ∪ U±.
+    call.replaceRays();
+    return row;
+  }
+
+  /** The same for DDM.M1, which keeps the set E of adjacent pairs from step to step. */
+  private *stepOfDdmM1(): Generator<void, number> {
+    const { call } = this.kernel;
+    // Choose i ∉ K, divide U into U₊, U₋ and U₀, and E into E₊ and the pairs u ∈ U₊, v ∈ U₋.
+    const row = call.chooseRow();
+    // U± ← { (aᵢu)v − (aᵢv)u } over those pairs, and E₀ joins each new ray to its u.
+    yield* this.share(Phase.Combine, call.beginCombining());
+    // U ← U₊ ∪ U₀ ∪ U±, and E ← E₊ ∪ E₀.
+    call.replaceRays();
+    // E gains E″, the adjacent pairs within U₀ ∪ U±.
+    if (yield* this.search(call.beginFacetSearch())) call.collectPairs();
+    return row;
+  }
+
+  private *audit(): Generator<void> {
+    const { call } = this.kernel;
+    for (let ray = 0, rays = call.count(Counter.Rays); ray < rays; ray++) yield call.auditRay(ray);
+    if (yield* this.search(call.beginAudit())) call.finishAudit();
   }
 
   private record(row: number): void {
     const { call } = this.kernel;
-    this.trail.push({
+    this.history.push({
       row,
       totalRays: call.count(Counter.TotalRays),
       rays: call.count(Counter.Rays),
@@ -101,6 +128,7 @@ export class Method {
     this.partOfStep = 0;
   }
 
+  /** Hands over the rows, and builds the first cone. */
   private *load(keepsEdges: boolean): Generator<void> {
     const { kernel, problem } = this;
     const { adjacency = 'graph', plusPlus = true, arithmetic = 'exact', tolerance } = this.options;
@@ -110,20 +138,23 @@ export class Method {
       ADJACENCY_CODES[adjacency],
       keepsEdges,
       plusPlus,
-      // A lexicographic order sweeps through space, and most of its rays face too many rows.
+      // In a lexicographic order most rays have too many such rows for a list to pay.
       problem.rows.length >= FEWEST_ROWS_TO_LIST_NON_POSITIVE && !problem.order.startsWith('lex'),
       ARITHMETIC_CODES[arithmetic],
       tolerance ?? DEFAULT_TOLERANCE,
     );
     const alwaysLong = arithmetic === 'bigint';
+    const rowsBetweenYields = Math.ceil(ENTRIES_BETWEEN_YIELDS / problem.columns);
     for (let index = 0; index < problem.rows.length; index++) {
       kernel.call.acceptRow(writeVector(kernel, problem.rows[index], alwaysLong));
-      if (index % 1024 === 1023) yield;
+      if (index % rowsBetweenYields === 0) yield;
     }
-    for (const ray of problem.rays) kernel.call.acceptBasisVector(writeVector(kernel, ray, alwaysLong));
+    for (const ray of problem.rays) yield kernel.call.acceptBasisVector(writeVector(kernel, ray, alwaysLong));
+    kernel.call.startFromBasis();
+    for (const index of problem.rays.keys()) yield kernel.call.addInitialRay(index);
   }
 
-  /** Finds the wanted adjacent pairs of a face. Returns false if there was nothing to search. */
+  /** Finds the adjacent pairs of a face that pass PlusPlus. Returns false if there was nothing to search. */
   private *search(subtrees: number): Generator<void, boolean> {
     if (subtrees === 0) return false;
     yield* this.share(Phase.Cluster, subtrees);

@@ -1,6 +1,12 @@
 import { compareLexicographically, negated, primitive, type Vector } from '../linear/integers';
-import type { Cone } from './cone';
+import { Meter } from '../meter';
+import type { Run } from '../run';
+import { setUpMeter, type Cone } from './cone';
 import type { Order } from './options';
+import { sortedWithPauses } from './sort';
+
+/** Reading the clock takes as long as a short row does. */
+const ROWS_BETWEEN_LOOKS = 16;
 
 export type NamedOrder = Exclude<Order, 'auto'>;
 
@@ -19,26 +25,33 @@ export interface OrderedCone extends Cone {
 
 /** A cone without zero rows, repeated rows or pairs of opposite rows, ready to be put in any order. */
 export class SortedCone {
-  private readonly alwaysZero: number[] = [];
-  private readonly equations: Vector[];
-  private readonly rows: Row[];
+  private constructor(
+    private readonly cone: Omit<OrderedCone, 'inequalities' | 'places'>,
+    private readonly rows: readonly Row[],
+  ) {}
 
-  constructor(private readonly cone: Cone) {
-    const rows = ascending(cone.inequalities, cone.columns);
+  static async of(cone: Cone, run: Run): Promise<SortedCone> {
+    const meter = setUpMeter(cone, run);
+    const rows = await ascending(cone, meter);
     const settled = new Set<Row>();
-    this.equations = [...cone.equations];
+    const equations = [...cone.equations];
     // Negation reverses the order, so opposite rows meet when coming from the two ends.
-    for (let low = 0, high = rows.length - 1; low <= high && !isAscending(rows[low].vector);) {
+    for (let low = 0, high = rows.length - 1; low <= high && !startsPositive(rows[low].vector);) {
       const comparison = compareLexicographically(negated(rows[low].vector), rows[high].vector);
       if (comparison === 0) {
-        this.equations.push(rows[high].vector);
+        equations.push(rows[high].vector);
         settled.add(rows[low]).add(rows[high]);
       }
       if (comparison >= 0) low++;
       if (comparison <= 0) high--;
+      if (meter.due) await meter.pause();
     }
-    this.rows = rows.filter((row) => !settled.has(row));
-    for (const row of settled) for (const place of row.places) this.alwaysZero.push(place);
+    const { columns, writtenRows } = cone;
+    const alwaysZero = [...settled].flatMap((row) => row.places);
+    return new SortedCone(
+      { columns, writtenRows, equations, alwaysZero },
+      rows.filter((row) => !settled.has(row)),
+    );
   }
 
   get rowCount(): number {
@@ -46,34 +59,36 @@ export class SortedCone {
   }
 
   /** A dynamic order takes its basis, and breaks its ties, by lexmin. The places in `first` go before all others. */
-  inOrder(order: NamedOrder, seed = 1, first: readonly number[] = []): OrderedCone {
-    const rows = [...this.rows];
-    if (order === 'minindex' || order === 'maxindex') rows.sort((a, b) => a.places[0] - b.places[0]);
+  async inOrder(order: NamedOrder, run: Run, seed = 1, first: readonly number[] = []): Promise<OrderedCone> {
+    const meter = new Meter(run, 'rows', this.cone.writtenRows ?? this.rowCount);
+    let rows = [...this.rows];
+    if (order === 'minindex' || order === 'maxindex')
+      rows = await sortedWithPauses(rows, (a, b) => a.places[0] - b.places[0], meter);
     if (order === 'maxindex' || order === 'lexmax') rows.reverse();
     if (order === 'random') shuffle(rows, seed);
     if (first.length > 0) {
       const ranks = new Map(first.map((place, rank) => [place, rank]));
       const rankOf = (row: Row): number => ranks.get(row.places[0]) ?? first.length;
-      rows.sort((a, b) => rankOf(a) - rankOf(b));
+      rows = await sortedWithPauses(rows, (a, b) => rankOf(a) - rankOf(b), meter);
     }
     return {
-      columns: this.cone.columns,
-      equations: this.equations,
-      writtenRows: this.cone.writtenRows,
+      ...this.cone,
       inequalities: rows.map((row) => row.vector),
       places: rows.map((row) => row.places),
-      alwaysZero: this.alwaysZero,
     };
   }
 }
 
-function ascending(given: readonly Vector[], columns: number): Row[] {
-  const vectors = given.map(primitive);
+/** The distinct rows in lexicographic order. */
+async function ascending({ inequalities, columns }: Cone, meter: Meter): Promise<Row[]> {
+  const vectors: Vector[] = [];
   // Doubles side by side are much quicker to compare, and rounding never reverses an order.
-  const keys = new Float64Array(vectors.length * columns);
-  vectors.forEach((vector, place) =>
-    vector.forEach((entry, column) => (keys[place * columns + column] = Number(entry))),
-  );
+  const keys = new Float64Array(inequalities.length * columns);
+  for (let place = 0; place < inequalities.length; place++) {
+    const vector = (vectors[place] = primitive(inequalities[place]));
+    for (let column = 0; column < columns; column++) keys[place * columns + column] = Number(vector[column]);
+    if (place % ROWS_BETWEEN_LOOKS === 0 && meter.due) await meter.pause();
+  }
   const compare = (first: number, second: number): number => {
     for (let column = 0; column < columns; column++) {
       const a = keys[first * columns + column];
@@ -85,16 +100,17 @@ function ascending(given: readonly Vector[], columns: number): Row[] {
     return 0;
   };
   const distinct: Row[] = [];
-  for (const place of [...vectors.keys()].sort(compare)) {
+  for (const place of await sortedWithPauses([...vectors.keys()], compare, meter)) {
     const last = distinct.at(-1);
     if (last && compare(last.places[0], place) === 0) last.places.push(place);
     else distinct.push({ vector: vectors[place], places: [place] });
+    if (place % ROWS_BETWEEN_LOOKS === 0 && meter.due) await meter.pause();
   }
   return distinct;
 }
 
 /** Whether the first entry that is not zero is positive. */
-function isAscending(vector: Vector): boolean {
+function startsPositive(vector: Vector): boolean {
   return (vector.find((entry) => entry !== 0n) ?? 0n) > 0n;
 }
 

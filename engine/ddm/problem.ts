@@ -23,17 +23,17 @@ export interface Problem {
   readonly alwaysZero: OrderedCone['alwaysZero'];
 }
 
-export async function pose(
+export async function prepareProblem(
   cone: OrderedCone,
   order: NamedOrder,
   options: EngineOptions,
   run: Run,
 ): Promise<Problem> {
   const float =
-    options.arithmetic === 'float' ? new FloatCone(cone, options.tolerance ?? DEFAULT_TOLERANCE) : undefined;
-  const { basis, rays, lines } = float
-    ? { ...float.start, lines: float.lines }
-    : await initialCone(cone, run);
+    options.arithmetic === 'float'
+      ? await FloatCone.of(cone, options.tolerance ?? DEFAULT_TOLERANCE, run)
+      : undefined;
+  const { basis, rays, lines } = await (float?.initialCone() ?? initialCone(cone, run));
   const inBasis = new Set(basis);
   const sequence = [...basis, ...[...cone.inequalities.keys()].filter((index) => !inBasis.has(index))];
   const rows = sequence.map((index) => (float ?? cone).inequalities[index]);

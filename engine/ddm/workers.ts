@@ -21,8 +21,8 @@ export class Workers {
   }
 
   /** Starts one more worker. It joins the work whenever it is ready. */
-  hire(): void {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it would slow every small job
+  startOne(): void {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it would slow every small problem
     const { Worker } = require('node:worker_threads') as typeof threads;
     const { module, memory } = this.kernel;
     const workerData: WorkerData = { module, memory, thread: this.count + 1 };
@@ -33,7 +33,7 @@ export class Workers {
     this.workers.push(worker);
   }
 
-  dismiss(): void {
+  stopAll(): void {
     if (this.workers.length === 0) return;
     this.kernel.call.stopWorkers();
     for (const worker of this.workers) void worker.terminate();

@@ -1,10 +1,10 @@
-import { Attempt, type Job } from '../ddm/attempt';
+import { Attempt, type AttemptContext } from './attempt';
 import { Counter } from '../ddm/kernel/codes';
-import type { Milestone } from '../ddm/method';
+import type { StepCounts } from '../ddm/method';
 import type { NamedOrder } from '../ddm/orders';
 
-// The order `auto`. It starts with lexmin, which suits most structured input. If the job turns out large
-// and wasteful, other orders get a short trial against that start. Trials are measured in rays, not in
+// The order `auto`. It starts with lexmin, which suits most structured input. If that makes many rays
+// and few are final, other orders get a short trial against that start. Trials are measured in rays, not in
 // time, so the same input always gets the same order.
 
 /** Each rival has its trial once the leader has made so many rays. */
@@ -15,29 +15,31 @@ const RIVALS: readonly { order: NamedOrder; after: number }[] = [
 ];
 const TRIAL_RAYS = 10_000;
 /** A leader is left alone while this share of its rays is final. */
-const THRIFTY_FINAL_SHARE = 1 / 4;
-/** Otherwise, holding this share means that the rows which cut have yet to come, as in a box with one cut. */
-const HOARDING_SHARE = 0.88;
+const ENOUGH_FINAL_SHARE = 1 / 4;
+/** A leader that holds this share of all the rays it made has cut little off: the rows that will are still to come. */
+const NEARLY_ALL_SHARE = 0.88;
 /** With fewer rays than this landing exactly on a row, the input has no structure for lexmin to follow. */
 const GENERAL_POSITION_SHARE = 1 / 20;
 /** A dynamic order goes through all rays in every step, which with more rows than this outweighs its gain. */
 const MOST_ROWS_FOR_DYNAMIC = 256;
-/** A sweep evaluates a final ray on all later rows. With more than these, even a thrifty one is slow. */
-const MOST_ROWS_FOR_SWEEP = 5000;
+/** lexmin evaluates a final ray on all later rows. With more rows than this it is slow even if it wastes no ray. */
+const MOST_ROWS_FOR_LEXMIN = 5000;
 
 /** Returns the best attempt, which the caller must finish. */
-export async function runInBestOrder(job: Job): Promise<Attempt> {
-  let leader = await Attempt.start(job, 'lexmin');
+export async function runInBestOrder(context: AttemptContext): Promise<Attempt> {
+  let leader = await Attempt.start(context, 'lexmin');
   try {
     for (const { order, after } of RIVALS) {
-      await leader.advance(trialRays(job));
+      await leader.advance(trialRays(context));
       if (!isFavourite(order, leader)) await leader.advance(after);
-      const maySweep = job.cone.rowCount <= MOST_ROWS_FOR_SWEEP || !isFavourite(order, leader);
-      while (maySweep && !leader.isFinished && shareOf(Counter.FinalRays, leader) >= THRIFTY_FINAL_SHARE)
+      const mayStay = context.cone.rowCount <= MOST_ROWS_FOR_LEXMIN || !isFavourite(order, leader);
+      while (mayStay && !leader.isFinished && shareOf(Counter.FinalRays, leader) >= ENOUGH_FINAL_SHARE)
         await leader.advance(2 * leader.count(Counter.TotalRays));
       if (leader.isFinished) break;
-      const facesHoard = order === 'maxcutoff' && isHoarding(leader);
-      const winner = await (facesHoard ? challengeHoard(job, leader) : challenge(job, leader, order));
+      const isRepeated = order === 'maxcutoff' && holdsNearlyAll(leader);
+      const winner = await (isRepeated
+        ? challengeRepeatedly(context, leader)
+        : challenge(context, leader, order));
       if (!winner) continue;
       leader.close();
       leader = winner;
@@ -55,51 +57,58 @@ function shareOf(counter: Counter, attempt: Attempt): number {
   return attempt.count(counter) / attempt.count(Counter.TotalRays);
 }
 
-function isHoarding(attempt: Attempt): boolean {
-  return shareOf(Counter.Rays, attempt) >= HOARDING_SHARE;
+function holdsNearlyAll(attempt: Attempt): boolean {
+  return shareOf(Counter.Rays, attempt) >= NEARLY_ALL_SHARE;
 }
 
 /**
  * On rows in general position, maxcutoff need not wait, and wins unless it is far behind.
- * A product of simplices has no ties either, but it hoards.
+ * A product of simplices has no ties either, but there lexmin holds nearly all its rays.
  */
 function isFavourite(order: NamedOrder, leader: Attempt): boolean {
   return (
-    order === 'maxcutoff' && shareOf(Counter.Ties, leader) < GENERAL_POSITION_SHARE && !isHoarding(leader)
+    order === 'maxcutoff' && shareOf(Counter.Ties, leader) < GENERAL_POSITION_SHARE && !holdsNearlyAll(leader)
   );
 }
 
-/** A ray is evaluated on every row, so many rows make it dear. */
-export function workForRay(job: Job): number {
-  return 1 + job.cone.rowCount / 1000;
+/** A ray is evaluated on every row, so many rows make it costly. */
+export function workForRay(context: AttemptContext): number {
+  return 1 + context.cone.rowCount / 1000;
 }
 
-function trialRays(job: Job): number {
-  return TRIAL_RAYS / workForRay(job);
+function trialRays(context: AttemptContext): number {
+  return TRIAL_RAYS / workForRay(context);
 }
 
 /** Returns the attempt that should replace the leader, if any. */
-function challenge(job: Job, leader: Attempt, order: NamedOrder): Promise<Attempt | undefined> {
+function challenge(
+  context: AttemptContext,
+  leader: Attempt,
+  order: NamedOrder,
+): Promise<Attempt | undefined> {
   const isFavoured = isFavourite(order, leader);
-  return holdTrial(job, order, async (rival) => {
+  return holdTrial(context, order, async (rival) => {
     for (const share of [1 / 16, 1 / 4, 1]) {
-      if (await rival.advance(trialRays(job) * share, leader)) return true;
-      const [ours, theirs] = standings(rival.trail, leader.trail);
+      if (await rival.advance(trialRays(context) * share, leader)) return true;
+      const [ours, theirs] = standings(rival.history, leader.history);
       if (ours.rows < (isFavoured ? 0.3 : 0.5) * theirs.rows) return false;
     }
-    return isFavoured || isAhead(order, ...standings(rival.trail, leader.trail));
+    return isFavoured || isAhead(order, ...standings(rival.history, leader.history));
   });
 }
 
-/** As a hoard grows its share of final rays falls, and maxcutoff's rises. So a longer trial may yet be won. */
-async function challengeHoard(job: Job, leader: Attempt): Promise<Attempt | undefined> {
-  while (!leader.isFinished && isHoarding(leader)) {
+/**
+ * While the leader piles up rays that a late row will cut off, ever fewer of its rays are final. maxcutoff
+ * adds that row early, and makes final rays once it is under way. So it gets longer and longer trials.
+ */
+async function challengeRepeatedly(context: AttemptContext, leader: Attempt): Promise<Attempt | undefined> {
+  while (!leader.isFinished && holdsNearlyAll(leader)) {
     const made = leader.count(Counter.TotalRays);
     const winner = await holdTrial(
-      job,
+      context,
       'maxcutoff',
       async (rival) =>
-        (await rival.advance(Math.max(trialRays(job) / 2, made / 16), leader)) ||
+        (await rival.advance(Math.max(trialRays(context) / 2, made / 16), leader)) ||
         isMoreFinal(shareOf(Counter.FinalRays, rival), shareOf(Counter.FinalRays, leader)),
     );
     if (winner) return winner;
@@ -110,17 +119,17 @@ async function challengeHoard(job: Job, leader: Attempt): Promise<Attempt | unde
 
 /** Starts a rival, and returns the attempt to go on with if it wins. */
 async function holdTrial(
-  job: Job,
+  context: AttemptContext,
   order: NamedOrder,
   wins: (rival: Attempt) => Promise<boolean>,
 ): Promise<Attempt | undefined> {
-  const rival = await Attempt.start(job, order);
+  const rival = await Attempt.start(context, order);
   let goesOn = false;
   try {
     if (!(await wins(rival))) return undefined;
-    goesOn = rival.isFinished || order !== 'maxcutoff' || job.cone.rowCount <= MOST_ROWS_FOR_DYNAMIC;
+    goesOn = rival.isFinished || order !== 'maxcutoff' || context.cone.rowCount <= MOST_ROWS_FOR_DYNAMIC;
     // The rows that cut off most have shaped the cone. A random order does well with the rest.
-    return goesOn ? rival : await Attempt.start(job, 'random', rival.placesAdded);
+    return goesOn ? rival : await Attempt.start(context, 'random', rival.placesAdded);
   } finally {
     if (!goesOn) rival.close();
   }
@@ -146,17 +155,17 @@ function isMoreFinal(rivalShare: number, leaderShare: number): boolean {
   return rivalShare > 0.05 && rivalShare > 2 * leaderShare;
 }
 
-function standings(rival: readonly Milestone[], leader: readonly Milestone[]): [Standing, Standing] {
+function standings(rival: readonly StepCounts[], leader: readonly StepCounts[]): [Standing, Standing] {
   const made = Math.min(rival[rival.length - 1].totalRays, leader[leader.length - 1].totalRays);
   return [standing(rival, made), standing(leader, made)];
 }
 
-function standing(trail: readonly Milestone[], made: number): Standing {
+function standing(history: readonly StepCounts[], made: number): Standing {
   const step = Math.max(
-    trail.findIndex(({ totalRays }) => totalRays >= made),
+    history.findIndex(({ totalRays }) => totalRays >= made),
     1,
   );
-  const [before, after] = [trail[step - 1], trail[step]];
+  const [before, after] = [history[step - 1], history[step]];
   const part = (made - before.totalRays) / (after.totalRays - before.totalRays || 1);
   const share = (count: 'rays' | 'finalRays'): number =>
     (before[count] + part * (after[count] - before[count])) / made;

@@ -3,7 +3,7 @@ import { dot, negated, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import { rayBeyond } from '../lp/ray-walk';
 import { RowTable } from '../doubles/row-table';
-import type { Job } from '../ddm/attempt';
+import type { AttemptContext } from './attempt';
 import { runInBestOrder, workForRay } from './auto-order';
 import { listedRays, type Skeleton } from '../ddm/cone';
 import { SortedCone } from '../ddm/orders';
@@ -28,12 +28,15 @@ export function mayBeFew(rays: number, zeros: number, rows: number, dimension: n
 }
 
 /** Gives nothing if the rays turn out to be many. */
-export async function skeletonFromInside(job: Job, spend: Spend): Promise<Skeleton | undefined> {
-  await spend(WORK_TO_START + WORK_TO_READ_ROW * job.cone.rowCount);
-  const meter = new Meter(job.run, 'rows', job.cone.rowCount);
+export async function skeletonFromInside(
+  context: AttemptContext,
+  spend: Spend,
+): Promise<Skeleton | undefined> {
+  await spend(WORK_TO_START + WORK_TO_READ_ROW * context.cone.rowCount);
+  const meter = new Meter(context.run, 'rows', context.cone.rowCount);
   // Among shuffled rows, a walk soon meets one that is near the last.
-  const cone = await solidCone(job.cone.inOrder('random'), meter);
-  return cone && new InnerCone(job, cone, meter, spend).grow();
+  const cone = await solidCone(await context.cone.inOrder('random', context.run), meter);
+  return cone && new InnerCone(context, cone, meter, spend).grow();
 }
 
 class InnerCone {
@@ -43,7 +46,7 @@ class InnerCone {
   private zeros = 0;
 
   constructor(
-    private readonly job: Job,
+    private readonly context: AttemptContext,
     private readonly cone: SolidCone,
     private readonly meter: Meter,
     private readonly spend: Spend,
@@ -55,7 +58,7 @@ class InnerCone {
   async grow(): Promise<Skeleton | undefined> {
     if (!(await this.spanSpace())) return undefined;
     const { rays, meter } = this;
-    const given = new Set(this.cone.rows.map((row) => row.join()));
+    const given = new Set(await meter.map(this.cone.rows, (row) => row.join()));
     for (;;) {
       const old = new RowTable([...rays]);
       const dual = await this.dualSkeleton(old.rows);
@@ -96,21 +99,28 @@ class InnerCone {
   }
 
   private async dualSkeleton(rays: readonly Vector[]): Promise<Skeleton> {
-    const job: Job = {
-      ...this.job,
-      cone: new SortedCone({ columns: this.dimension, inequalities: rays, equations: [] }),
-      afterStep: (made) => this.spend(made * workForRay(job)),
+    const context: AttemptContext = {
+      ...this.context,
+      cone: await SortedCone.of(
+        { columns: this.dimension, inequalities: rays, equations: [] },
+        this.context.run,
+      ),
+      afterStep: (made) => this.spend(made * workForRay(context)),
     };
-    return (await runInBestOrder(job)).finish();
+    return (await runInBestOrder(context)).finish();
   }
 
   private skeleton({ statistics }: Skeleton): Skeleton {
-    const { cone, job } = this;
+    const { cone, context } = this;
     return {
       lines: cone.lines,
       rays: listedRays(this.rays.map((ray) => cone.lift(ray))),
       dimension: cone.lines.length + this.dimension,
-      statistics: { ...statistics, order: `${statistics.order}, from the inside`, seconds: job.run.seconds },
+      statistics: {
+        ...statistics,
+        order: `${statistics.order}, from the inside`,
+        seconds: context.run.seconds,
+      },
     };
   }
 }

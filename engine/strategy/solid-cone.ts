@@ -1,6 +1,7 @@
-import { Echelon } from '../linear/echelon';
+import type { Echelon } from '../linear/echelon';
 import { combine, dot, unitVector, type Vector } from '../linear/integers';
 import { splitCone } from '../lp/lineality';
+import { spanOf } from '../lp/span';
 import type { Meter } from '../meter';
 import type { Cone } from '../ddm/cone';
 import { initialCone } from '../ddm/initial-cone';
@@ -22,7 +23,7 @@ export async function solidCone(cone: Cone, meter: Meter): Promise<SolidCone | u
   const { columns, inequalities } = cone;
   const { rays, lines } = await initialCone(cone, meter.run);
   // Every ray of the skeleton lies in the span of the first rays, which leaves the lines out.
-  const known = new Echelon(columns, rays).nullSpace();
+  const known = (await spanOf(rays, columns, meter)).nullSpace;
   // The lineality of the cone that the rows generate is all the equations, hidden ones too.
   const { lineality, images, positive } = await splitCone(
     [...known, ...inequalities],

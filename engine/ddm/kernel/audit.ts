@@ -12,20 +12,9 @@ import { tree } from './tree';
 
 // After a run in floating point: do the numbers and the zero sets still describe one cone?
 
-/** Checks each ray against each row, and starts a search for all the edges. */
-export function beginAudit(): i32 {
-  const rays = finalSkeleton();
-  for (let index = 0; index < rays.length; index++) checkSigns(rays.at<Ray>(index));
-  if (rays.length < state.dimension) fail(Failure.Inconsistent);
-  if (rays.length < 2) return 0;
-  state.plusPlus = false;
-  state.adjacency = AdjacencyCode.Graph;
-  summariseZeros(rays);
-  makeMembers(rays, state.dimension);
-  return beginTree();
-}
-
-function checkSigns(ray: Ray): void {
+/** No row may be negative on the ray, and the effective rows that are zero on it must be those of Z(u). */
+export function auditRay(rayIndex: i32): void {
+  const ray = finalSkeleton().at<Ray>(rayIndex);
   let unexplainedZeros = 0;
   for (let row = 0; row < state.rowCount; row++) {
     const sign = signOfProduct(rowAt(row), ray.vector);
@@ -42,6 +31,18 @@ function checkSigns(ray: Ray): void {
   if (unexplainedZeros != 0) fail(Failure.Inconsistent);
   // `finishAudit` counts the ray's neighbours here.
   ray.mark = 0;
+}
+
+/** After `auditRay` of each ray, starts a search for all the edges. */
+export function beginAudit(): i32 {
+  const rays = finalSkeleton();
+  if (rays.length < state.dimension) fail(Failure.Inconsistent);
+  if (rays.length < 2) return 0;
+  state.plusPlus = false;
+  state.adjacency = AdjacencyCode.Graph;
+  summariseZeros(rays);
+  makeMembers(rays, state.dimension);
+  return beginTree();
 }
 
 /** A ray has at least d − 1 neighbours, and just so many if it lies on d − 1 facets. Fewer mean a lost ray. */

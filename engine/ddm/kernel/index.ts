@@ -5,13 +5,14 @@ import { state } from './state';
 
 export { beginTesting } from './adjacency';
 export { answerLong, answerDoubles, answerZeros, arrangeAnswer, unitIndex } from './answer';
-export { beginAudit, finishAudit } from './audit';
+export { auditRay, beginAudit, finishAudit } from './audit';
 export { usedBytes } from './heap';
 export { preparePrinting, printRays } from './print';
 export { awaitPhase, awaitWork, stopWorkers, openPhase, perform, unfinishedTasks, work } from './schedule';
 export {
   acceptBasisVector,
   acceptRow,
+  addInitialRay,
   chooseVariant,
   enterThread,
   longInput,

@@ -98,18 +98,20 @@ function acceptInput(isLong: bool): Vector {
   return result.clone();
 }
 
-/** Before the loop: K is the basis, U is its skeleton, and in DDM.M1 every two rays of U are a pair of E. */
+/** Before the loop, K is the basis. */
 export function startFromBasis(): void {
   const rank = (state.dimension = state.basis.length);
   state.row = rank - 1;
   for (let row = 0; row < state.rowCount; row++) insert(row < rank ? state.effective : state.pending, row);
+}
+
+/** U is the skeleton of the basis, and in DDM.M1 every two of its rays are a pair of E. */
+export function addInitialRay(index: i32): void {
   const rays = state.newRays;
-  for (let index = 0; index < rank; index++) {
-    const u = initialRay(state.basis.at<Vector>(index), index, rank);
-    addRay(u);
-    for (let earlier = 0; earlier < index && state.keepsEdges; earlier++) {
-      if (passesPlusPlus(u, rays.at<Ray>(earlier))) addEdge(u, rays.at<Ray>(earlier));
-    }
-    rays.push(u);
+  const u = initialRay(state.basis.at<Vector>(index), index, state.basis.length);
+  addRay(u);
+  for (let earlier = 0; earlier < index && state.keepsEdges; earlier++) {
+    if (passesPlusPlus(u, rays.at<Ray>(earlier))) addEdge(u, rays.at<Ray>(earlier));
   }
+  rays.push(u);
 }

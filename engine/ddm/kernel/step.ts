@@ -24,7 +24,9 @@ import { tree } from './tree';
 // The lines in the loops of DDM and DDM.M1, section 2 of the paper. The loops themselves are in ../method.ts.
 // A function named `begin…` opens a phase that threads share, and returns its number of tasks.
 
-const EDGES_IN_A_TASK = 128;
+const MOST_EDGES_IN_A_TASK = 128;
+/** The driver pauses only between tasks, and a new ray may be multiplied by every entry of A. */
+const MOST_PRODUCTS_IN_A_TASK = 1 << 26;
 
 /** U, once every row has been added. */
 export function finalSkeleton(): List {
@@ -67,14 +69,18 @@ export function chooseRow(): i32 {
 export function beginCombining(): i32 {
   const edges = state.crossingEdges.length >> 1;
   state.newRays.resize(edges);
-  return (edges + EDGES_IN_A_TASK - 1) / EDGES_IN_A_TASK;
+  return (edges + edgesInTask() - 1) / edgesInTask();
+}
+
+function edgesInTask(): i32 {
+  return min(MOST_PRODUCTS_IN_A_TASK / max(state.rowCount * state.columns, 1) + 1, MOST_EDGES_IN_A_TASK);
 }
 
 /** Makes a ray w of U± on each edge {u, v}. Where E₀ is not to gain {u, w}, it clears u in the list of edges. */
 export function combineEdges(task: i32): void {
   const edges = state.crossingEdges;
-  const end = min((task + 1) * EDGES_IN_A_TASK, state.newRays.length);
-  for (let index = task * EDGES_IN_A_TASK; index < end; index++) {
+  const end = min((task + 1) * edgesInTask(), state.newRays.length);
+  for (let index = task * edgesInTask(); index < end; index++) {
     const u = edges.at<Ray>(2 * index);
     const w = crossingRay(u, edges.at<Ray>(2 * index + 1));
     state.newRays.put(index, w);

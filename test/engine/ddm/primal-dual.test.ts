@@ -19,15 +19,15 @@ const plain = ({ lines, rays, dimension }) => ({
   rays: sorted(Array.from({ length: rays.count }, (_, index) => rays.at(index))),
 });
 
-function fromInside(cone) {
-  const job = {
-    cone: new SortedCone(cone),
+async function fromInside(cone) {
+  const context = {
+    cone: await SortedCone.of(cone, new Run()),
     options: {},
     run: new Run(),
     threads: 1,
     memory: memoryLimit(new Run(), 1),
   };
-  return skeletonFromInside(job, async () => {});
+  return skeletonFromInside(context, async () => {});
 }
 
 describe('the skeleton from the inside', () => {

@@ -1,22 +1,22 @@
 import { PolyhedraError } from '../errors';
 import { describePosition, LimitError } from '../limit-error';
 import type { Run } from '../run';
-import { answerOf } from './answer';
-import type { Skeleton } from './cone';
-import { returnKernel, takeKernel } from './kernel';
-import { Counter, Failure } from './kernel/codes';
-import type { MemoryLimit } from './memory-limit';
-import { Method, type Milestone } from './method';
-import { DEFAULT_TOLERANCE, type EngineOptions } from './options';
-import type { NamedOrder, SortedCone } from './orders';
-import { pose, type Problem } from './problem';
-import { Workers } from './workers';
+import { answerOf } from '../ddm/answer';
+import type { Skeleton } from '../ddm/cone';
+import { returnKernel, takeKernel } from '../ddm/kernel';
+import { Counter, Failure } from '../ddm/kernel/codes';
+import type { MemoryLimit } from '../ddm/memory-limit';
+import { Method, type StepCounts } from '../ddm/method';
+import { DEFAULT_TOLERANCE, type EngineOptions } from '../ddm/options';
+import type { NamedOrder, SortedCone } from '../ddm/orders';
+import { prepareProblem, type Problem } from '../ddm/problem';
+import { Workers } from '../ddm/workers';
 
 /** A thread takes tens of milliseconds to start, so each waits for this much work to share. */
 const TASKS_PER_WORKER = 150;
 
 /** What all attempts at one cone have in common. */
-export interface Job {
+export interface AttemptContext {
   readonly cone: SortedCone;
   readonly options: EngineOptions;
   readonly run: Run;
@@ -36,23 +36,27 @@ export class Attempt {
   isFinished = false;
 
   private constructor(
-    private readonly job: Job,
+    private readonly context: AttemptContext,
     private readonly problem: Problem,
     private readonly orderName: string,
   ) {
-    this.method = new Method(this.kernel, problem, job.options, job.memory.kernelBytes);
+    this.method = new Method(this.kernel, problem, context.options, context.memory.kernelBytes);
     this.steps = this.method.steps();
   }
 
   /** `first` names given inequalities that go before all others. */
-  static async start(job: Job, order: NamedOrder, first: readonly number[] = []): Promise<Attempt> {
-    const cone = job.cone.inOrder(order, job.options.seed, first);
+  static async start(
+    context: AttemptContext,
+    order: NamedOrder,
+    first: readonly number[] = [],
+  ): Promise<Attempt> {
+    const cone = await context.cone.inOrder(order, context.run, context.options.seed, first);
     const name = first.length > 0 ? `maxcutoff, then ${order}` : order;
-    return new Attempt(job, await pose(cone, order, job.options, job.run), name);
+    return new Attempt(context, await prepareProblem(cone, order, context.options, context.run), name);
   }
 
-  get trail(): readonly Milestone[] {
-    return this.method.trail;
+  get history(): readonly StepCounts[] {
+    return this.method.history;
   }
 
   get position(): Method['position'] {
@@ -61,7 +65,7 @@ export class Attempt {
 
   /** The given inequalities that have been added, in that order. */
   get placesAdded(): number[] {
-    const rows = [...this.problem.rays.keys(), ...this.trail.slice(1).map(({ row }) => row)];
+    const rows = [...this.problem.rays.keys(), ...this.history.slice(1).map(({ row }) => row)];
     return rows.map((row) => this.problem.places[row][0]);
   }
 
@@ -74,16 +78,16 @@ export class Attempt {
    * A trial against a `leader` starts no threads, and reports the leader's progress.
    */
   async advance(mostRays = Infinity, leader?: Attempt): Promise<boolean> {
-    const { run, threads, afterStep } = this.job;
-    const { trail } = this;
+    const { run, threads, afterStep } = this.context;
+    const { history } = this;
     try {
-      while (!this.isFinished && (trail.length < 2 || trail[trail.length - 1].totalRays < mostRays)) {
-        const stepsDone = trail.length;
+      while (!this.isFinished && (history.length < 2 || history[history.length - 1].totalRays < mostRays)) {
+        const stepsDone = history.length;
         this.isFinished = this.steps.next().done ?? false;
-        if (afterStep && stepsDone > 0 && trail.length > stepsDone)
-          await afterStep(trail[stepsDone].totalRays - trail[stepsDone - 1].totalRays, leader ?? this);
+        if (afterStep && stepsDone > 0 && history.length > stepsDone)
+          await afterStep(history[stepsDone].totalRays - history[stepsDone - 1].totalRays, leader ?? this);
         const wanted = Math.min(Math.floor(this.method.sharedTasks / TASKS_PER_WORKER), threads - 1);
-        if (!leader && !this.isFinished && wanted > this.workers.count) this.workers.hire();
+        if (!leader && !this.isFinished && wanted > this.workers.count) this.workers.startOne();
         if (!run.due) continue;
         await run.pause((leader ?? this).position);
         if (this.workers.loss !== undefined) throw new Error(this.workers.loss);
@@ -98,16 +102,16 @@ export class Attempt {
   async finish(): Promise<Skeleton> {
     try {
       await this.advance();
-      return this.skeleton();
+      return await this.skeleton();
     } finally {
       this.close();
     }
   }
 
-  private skeleton(): Skeleton {
+  private async skeleton(): Promise<Skeleton> {
     try {
       const { lines } = this.problem;
-      const rays = answerOf(this.kernel, this.problem);
+      const rays = await answerOf(this.kernel, this.problem, this.context.run);
       this.answerNeedsKernel = rays.text !== undefined;
       return {
         lines,
@@ -119,7 +123,7 @@ export class Attempt {
           longRays: this.count(Counter.LongRays),
           adjacencyChecks: this.count(Counter.AdjacencyChecks),
           peakRays: this.count(Counter.PeakRays),
-          seconds: this.job.run.seconds,
+          seconds: this.context.run.seconds,
           order: this.orderName,
           arithmetic: this.arithmetic,
           threads: 1 + this.workers.count,
@@ -131,14 +135,14 @@ export class Attempt {
   }
 
   close(): void {
-    this.workers.dismiss();
+    this.workers.stopAll();
     const isClean = this.workers.count === 0 && this.kernel.call.failure() === Failure.None;
     returnKernel(this.kernel, isClean && !this.answerNeedsKernel);
   }
 
   private get arithmetic(): string {
     if (this.problem.float) return 'floating point';
-    if (this.job.options.arithmetic === 'bigint') return 'big integers';
+    if (this.context.options.arithmetic === 'bigint') return 'big integers';
     return this.count(Counter.LongRays) > 0 ? 'machine words and big integers' : 'machine words';
   }
 
@@ -147,9 +151,10 @@ export class Attempt {
     if (error instanceof PolyhedraError) return error;
     const failure = this.kernel.call.failure();
     const where = describePosition(this.method.position);
-    if (failure === Failure.OutOfMemory) return new LimitError(this.job.memory.limit, this.method.position);
+    if (failure === Failure.OutOfMemory)
+      return new LimitError(this.context.memory.limit, this.method.position);
     if (failure === Failure.Inconsistent && this.problem.float) {
-      const tolerance = (this.job.options.tolerance ?? DEFAULT_TOLERANCE).toExponential();
+      const tolerance = (this.context.options.tolerance ?? DEFAULT_TOLERANCE).toExponential();
       return new PolyhedraError(
         'input',
         `Floating point became inconsistent ${where}: at tolerance ${tolerance}, the rays and the rows they ` +
