@@ -1,4 +1,4 @@
-import { DYNAMIC_ORDERS, FIXED_ORDERS } from '../engine/ddm/options';
+import { DYNAMIC_ORDERS, FIXED_ORDERS } from '../engine/options';
 import { measureOften, polyhedra } from './measure';
 import { conversions, writeInput, type Settings } from './problems';
 import { figure, printHead, printRow, timeOf } from './table';

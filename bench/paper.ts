@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../engine';
-import type { Order } from '../engine/ddm/options';
+import type { Order } from '../engine/options';
 import { PolyhedraError } from '../engine/errors';
 import { convert } from '../engine';
 import type { Conversion } from '../engine/polyhedron/conversion';

@@ -52,7 +52,7 @@ export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
   return active?.document.uri.toString() === uri.toString() ? active : editorsOf(uri.toString()).at(0);
 }
 
-function currentFile(): vscode.Uri | undefined {
+export function currentFile(): vscode.Uri | undefined {
   const { activeTextEditor, tabGroups } = vscode.window;
   if (activeTextEditor?.document.languageId === LANGUAGE_ID) return activeTextEditor.document.uri;
   // VS Code shows extensions no editor for a very large file. The server reads that from the disk.

@@ -2,3 +2,8 @@
 export function withoutLinks(text: string): string {
   return text.replaceAll('](', ']\u2060(');
 }
+
+/** Pick lists turn `$(name)` into an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '\\$(');
+}

@@ -10,7 +10,6 @@ export {
   project,
   verify,
   volume,
-  type ConvertOptions,
 } from './library/operations';
 export {
   check,
@@ -25,7 +24,7 @@ export {
   type ParseResult,
 } from './library/text';
 
-export type { EngineOptions } from './library/validate';
+export type { ConvertOptions, EngineOptions } from './library/validate';
 export type { Statistics } from './ddm/statistics';
 export type { Rational } from './linear/rational';
 export type { Finding } from './finding';

@@ -45,6 +45,8 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 
 async function main(): Promise<void> {
   await Promise.all([buildKernel(), buildPrograms()]);
+  // The operations import the kernel, and the bundles import package.json.
+  (await import('./build-manifest')).buildManifest();
   const inputs = await Promise.all(BUNDLES.map((each) => bundle(...each)));
   buildCodeCache();
   buildTypes();

@@ -1,101 +1,82 @@
-// The menu of "Compute skeleton with options…". Its choices and their words are those of the settings.
+// The menu of "Compute skeleton with options…": every option that has a label.
 import * as vscode from 'vscode';
-import { checkOptions } from '../../engine/ddm/options';
-import { contributes } from '../../package.json';
-import { RUN_OPTIONS, type CommandArguments, type RunOption } from '../../server/protocol';
+import { isMet, TASK_OPTIONS, type Option } from '../../engine/options';
+import { readValue } from '../../engine/parameters';
+import { withoutLinks } from '../plain-text';
 
 type Value = string | number | boolean;
-type Choices = Partial<Record<RunOption, Value>>;
-
-const LABELS: Record<RunOption, string> = {
-  order: 'Order',
-  seed: 'Seed',
-  adjacency: 'Adjacency test',
-  algorithm: 'Algorithm',
-  plusPlus: 'PlusPlus',
-  arithmetic: 'Arithmetic',
-  tolerance: 'Tolerance',
-  threads: 'Threads',
-  maxMemory: 'Memory limit (MB)',
-  timeout: 'Time limit (s)',
-};
-const ZERO_MEANS: Choices = { threads: 'every core', maxMemory: 'automatic', timeout: 'none' };
+type Choices = Readonly<Record<string, Value>>;
 
 /** Kept from one run to the next, since variants are mostly tried one change at a time. */
 let remembered: Choices = {};
 
-export async function askRunOptions(): Promise<CommandArguments | undefined> {
+export async function askRunOptions(): Promise<Choices | undefined> {
+  const listed = Object.entries<Option>(TASK_OPTIONS).filter(([, { label }]) => label);
+  const settings = vscode.workspace.getConfiguration('polyhedra');
   let chosen = remembered;
-  const valueOf = (name: RunOption): Value =>
-    chosen[name] ?? vscode.workspace.getConfiguration('polyhedra').get(name, '');
-  const applies = (name: RunOption): boolean =>
-    (name !== 'seed' || valueOf('order') === 'random') &&
-    (name !== 'tolerance' || valueOf('arithmetic') === 'float');
   for (;;) {
-    const items: (vscode.QuickPickItem & { action: RunOption | 'run' | 'reset' })[] = [
-      { label: '$(play) Compute', action: 'run' },
-      ...RUN_OPTIONS.filter(applies).map((name) => ({
-        label: LABELS[name],
-        description: inWords(name, valueOf(name)),
-        action: name,
-      })),
-    ];
-    if (Object.keys(chosen).length > 0)
-      items.push({ label: '$(discard) Back to the settings', action: 'reset' });
-    const title = 'Compute skeleton with options';
-    const picked = await vscode.window.showQuickPick(items, {
-      title,
-      placeHolder: 'Change an option, or compute',
-    });
+    const values = Object.fromEntries(listed.map(([name]) => [name, chosen[name] ?? settings.get(name, '')]));
+    const compute = { label: '$(play) Compute' };
+    const reset = { label: '$(discard) Back to the settings' };
+    const items = listed
+      .filter(([, { needs, shownWith }]) => isMet(needs, values) && isMet(shownWith, values))
+      .map(([name, option]) => ({
+        label: option.label ?? name,
+        description: inWords(option, values[name]),
+        name,
+        option,
+      }));
+    const picked = await vscode.window.showQuickPick<vscode.QuickPickItem | (typeof items)[number]>(
+      [compute, ...items, ...(Object.keys(chosen).length > 0 ? [reset] : [])],
+      { title: 'Compute skeleton with options', placeHolder: 'Change an option, or compute' },
+    );
     if (!picked) return undefined;
-    if (picked.action === 'run') return { options: (remembered = chosen) as CommandArguments['options'] };
-    if (picked.action === 'reset') chosen = {};
-    else {
-      const value = await askValue(picked.action, valueOf(picked.action));
-      if (value !== undefined) chosen = { ...chosen, [picked.action]: value };
-    }
+    if (picked === compute) return (remembered = chosen);
+    if ('option' in picked) {
+      const value = await askValue(picked.option, values[picked.name]);
+      if (value !== undefined) chosen = { ...chosen, [picked.name]: value };
+    } else chosen = {};
   }
 }
 
-function inWords(name: RunOption, value: Value): string {
+function inWords({ zeroMeans }: Option, value: Value): string {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  return String((value === 0 && ZERO_MEANS[name]) || value);
+  return String((value === 0 && zeroMeans) || value);
 }
 
 function withoutMarkdown(text: string): string {
   return text.replace(/`#polyhedra\.(\w+)#`/g, 'the $1').replace(/[`*]/g, '');
 }
 
-async function askValue(name: RunOption, current: Value): Promise<Value | undefined> {
-  const declared = contributes.configuration.properties[`polyhedra.${name}`];
-  const title = LABELS[name];
-  const explanation = withoutMarkdown(declared.markdownDescription);
-  if (declared.type === 'boolean') return !current;
-  if ('enum' in declared) {
-    const items = declared.enum.map((label, index) => ({
-      label,
-      description: withoutMarkdown(declared.markdownEnumDescriptions[index]),
+async function askValue(
+  { type, label, setting, help, zeroMeans }: Option,
+  current: Value,
+): Promise<Value | undefined> {
+  if (!type.read) return !current;
+  const explanation = withoutMarkdown(setting ?? help);
+  if (type.choices) {
+    const items = Object.entries(type.choices).map(([name, meaning]) => ({
+      label: name,
+      description: withoutMarkdown(meaning),
     }));
     // A placeholder is cut off after one line.
     const [placeHolder] = explanation.split(/(?<=\.) /);
-    return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.label;
+    return (await vscode.window.showQuickPick(items, { title: label, placeHolder }))?.label;
   }
+  const read = (text: string): Value =>
+    zeroMeans && text.trim() === '0' ? 0 : (readValue('It', type, [text.trim()]) as Value);
   const text = await vscode.window.showInputBox({
-    title,
+    title: label,
     prompt: explanation,
     value: String(current),
-    validateInput: (typed) => faultOf(name, typed),
+    validateInput(typed) {
+      try {
+        read(typed);
+        return undefined;
+      } catch (error) {
+        return withoutLinks((error as Error).message);
+      }
+    },
   });
-  return text === undefined ? undefined : Number(text);
-}
-
-function faultOf(name: RunOption, text: string): string | undefined {
-  const value = Number(text);
-  if (text.trim() === '' || !Number.isFinite(value)) return 'Give a number.';
-  try {
-    if (value !== 0 || !ZERO_MEANS[name]) checkOptions({ [name]: value });
-    return undefined;
-  } catch (error) {
-    return (error as Error).message;
-  }
+  return text === undefined ? undefined : read(text);
 }

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageclient/node';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { FailureKind } from '../../engine/errors';
-import type { CommandArguments, CommandName, CommandResult } from '../../server/protocol';
+import type { CommandArguments, CommandResult } from '../../server/protocol';
 import { withoutLinks } from '../plain-text';
 
 /** Quick jobs stay silent. */
@@ -17,13 +17,13 @@ const MILLISECONDS_BEFORE_PROGRESS = 500;
 /** Runs a command on the server, with progress and a Cancel button. Gives nothing if it was cancelled or failed. */
 export async function runOnServer(
   client: LanguageClient,
-  name: CommandName,
+  command: string,
   uri: vscode.Uri,
   given: CommandArguments,
 ): Promise<CommandResult | undefined> {
   const cancellation = new vscode.CancellationTokenSource();
   const workDoneToken = randomUUID();
-  const parameters = { command: `polyhedra.${name}`, arguments: [uri.toString(), given], workDoneToken };
+  const parameters = { command, arguments: [uri.toString(), given], workDoneToken };
   const request = client.sendRequest(ExecuteCommandRequest.type, parameters, cancellation.token);
   const progress = showProgress(client, workDoneToken, request, cancellation);
   try {

@@ -1,5 +1,5 @@
 import type { Statistics } from '../ddm/statistics';
-import { RELATIONS, type Task } from '../operations/task';
+import { MOST_SIDE_FILES, type Task } from '../operations/task';
 
 export interface TaskJob {
   readonly task: Task;
@@ -27,7 +27,7 @@ export interface TaskOutcome {
 
 /** Every draft that a job may write: one for the answer and one for each kind of side file. */
 export function draftPaths({ draft }: TaskJob): string[] {
-  return ['answer', ...RELATIONS].map((_, index) => `${draft}-${index}.tmp`);
+  return Array.from({ length: 1 + MOST_SIDE_FILES }, (_, index) => `${draft}-${index}.tmp`);
 }
 
 /** The first of "cube", "cube-2", "cube-3"… that is free with every ending, so that side files match. */

@@ -1,10 +1,9 @@
 import { PolyhedraError } from '../errors';
 import { editDistance } from '../format/keywords';
-import { COMMANDS, FLAGS, flagsOf, type CommandName, type Flag, type FlagName } from './grammar';
-
-type Choice<Name extends FlagName> = (typeof FLAGS)[Name] extends { value: readonly (infer Value)[] }
-  ? Value
-  : never;
+import { readValue, valuesOf, type Parameter, type ParameterTable, type Values } from '../parameters';
+import { FILE, WORDS } from '../value-types';
+import { COMMANDS, flagOf, flagsOf, SHORT_FLAGS, usageOf, type Flag } from './grammar';
+import { readSource } from './read-source';
 
 export function usageError(message: string): PolyhedraError {
   return new PolyhedraError('usage', message);
@@ -12,9 +11,10 @@ export function usageError(message: string): PolyhedraError {
 
 /** A command line, split and checked against the grammar. */
 export class Arguments {
-  readonly command: CommandName | undefined;
+  readonly command: string | undefined;
   readonly operands: string[] = [];
-  private readonly given = new Map<FlagName, string[]>();
+  /** For each flag, its value from each time that it was given. */
+  private readonly given = new Map<string, string[]>();
 
   constructor(words: readonly string[]) {
     const rest = [...words];
@@ -27,77 +27,62 @@ export class Arguments {
       this.operands.shift();
       this.given.set('help', []);
     }
-    const first = this.operands.shift();
-    if (first === undefined) return;
-    if (!Object.hasOwn(COMMANDS, first)) throw unknownCommand(first);
-    this.command = first as CommandName;
+    this.command = this.operands.shift();
+    if (this.command === undefined) return;
+    if (!Object.hasOwn(COMMANDS, this.command)) throw unknownCommand(this.command);
     if (!this.has('help')) this.checkAgainst(this.command);
   }
 
-  has(name: FlagName): boolean {
-    return this.given.has(name);
+  has(flag: string): boolean {
+    return this.given.has(flag);
   }
 
-  all(name: FlagName): string[] | undefined {
-    return this.given.get(name);
+  /** What the flags say about the parameters of a table. */
+  values<Table extends ParameterTable>(table: Table): Values<Table> {
+    return valuesOf(table, (name, parameter) => this.valueOf(flagOf(name, parameter), parameter));
   }
 
-  /** Of a repeated flag the last value counts, so that a script's defaults can be overridden. */
-  text(name: FlagName): string | undefined {
-    return this.all(name)?.at(-1);
-  }
-
-  choice<Name extends FlagName>(name: Name): Choice<Name> | undefined {
-    return this.text(name) as Choice<Name> | undefined;
-  }
-
-  whole(name: FlagName, least: number, most?: number): number | undefined {
-    const text = this.text(name);
-    return text === undefined ? undefined : wholeNumber(`--${name}`, text, least, most);
-  }
-
-  positive(name: FlagName, unit: string): number | undefined {
-    const text = this.text(name);
-    if (text === undefined) return undefined;
-    const value = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
-    if (value > 0 && Number.isFinite(value)) return value;
-    throw usageError(`--${name} must be a positive number${unit}, not "${text}".`);
+  private valueOf(flag: string, { type }: Parameter): unknown {
+    const words = this.given.get(flag);
+    if (type.choices && !type.read) {
+      const chosen = Object.keys(type.choices).filter((choice) => words ?? this.has(choice));
+      return chosen.length > 0 ? chosen : undefined;
+    }
+    if (!words) return undefined;
+    if (type === FILE) return readSource(words[words.length - 1]);
+    return type.read ? readValue(`--${flag}`, type, words) : !flag.startsWith('no-');
   }
 
   private takeFlag(word: string, rest: string[]): void {
     const [, spelling, attached] = /^(--[^=]*|-.)(?:=?(.+)|=)?$/s.exec(word) as (string | undefined)[];
-    const name = flagSpelled(spelling ?? word);
-    const { value: wanted }: Flag = FLAGS[name];
-    if (wanted === undefined) {
+    const found = flagSpelled(spelling ?? word, this.operands[0]);
+    const { flag, type } = found;
+    if (!type.read) {
       if (attached !== undefined) throw usageError(`${spelling} takes no value.`);
-      this.given.set(name, []);
+      this.given.set(flag, []);
       return;
     }
-    const nextIsValue = !word.endsWith('=') && (name === 'launcher-arg' || !isFlag(rest[0] ?? ''));
+    const nextIsValue = !word.endsWith('=') && (type === WORDS || !isFlag(rest[0] ?? ''));
     const value = attached ?? (nextIsValue ? rest.shift() : undefined);
-    if (!value || (typeof wanted === 'object' && !wanted.includes(value))) throw badValue(name, value);
-    this.given.set(name, [...(this.all(name) ?? []), value]);
+    if (!value || (type.choices && !type.holds(value))) throw badValue(found, value);
+    this.given.set(flag, [...(this.given.get(flag) ?? []), value]);
   }
 
-  private checkAgainst(command: CommandName): void {
-    const stray = [...this.given.keys()].find((name) => !flagsOf(command).includes(name));
-    if (stray) throw usageError(`${command} does not take --${stray}. See "polyhedra ${command} --help".`);
-    const { operands, least, most } = COMMANDS[command];
-    const usage = `Usage: polyhedra ${command} ${operands} [OPTIONS]`;
+  private checkAgainst(name: string): void {
+    const flags = flagsOf(COMMANDS[name]);
+    const stray = [...this.given.keys()].find((given) => !flags.some(({ flag }) => flag === given));
+    if (stray) throw usageError(`${name} does not take --${stray}. See "polyhedra ${name} --help".`);
+    const { text, least, most } = usageOf(COMMANDS[name]);
+    const usage = `Usage: polyhedra ${name} ${text} [OPTIONS]`;
     if (this.operands.length < least) throw usageError(`An argument is missing. ${usage}`);
     if (this.operands.length > most)
       throw usageError(`"${this.operands[most]}" is one argument too many. ${usage}`);
     if (this.operands.filter((operand) => operand === '-').length > 1) {
       throw usageError('Standard input can be read only once.');
     }
+    const missing = flags.find(({ flag, isRequired }) => isRequired && !this.has(flag));
+    if (missing) throw usageError(`${name} needs --${missing.flag}, with ${missing.type.wanted}.`);
   }
-}
-
-export function wholeNumber(what: string, text: string, least: number, most?: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= least && value <= (most ?? Number.MAX_SAFE_INTEGER)) return value;
-  const range = most === undefined ? `of at least ${least}` : `from ${least} to ${most}`;
-  throw usageError(`${what} must be a whole number ${range}, not "${text}".`);
 }
 
 /** "-1 2 3" and "-x <= 4" start with a hyphen too, but are data. */
@@ -105,27 +90,26 @@ function isFlag(word: string): boolean {
   return word.startsWith('--') || /^-[a-z][^<>=≤≥]*$/i.test(word);
 }
 
-function flagSpelled(spelling: string): FlagName {
-  const names = Object.keys(FLAGS) as FlagName[];
-  const found = names.find(
-    (name) => spelling === `--${name}` || spelling === `-${(FLAGS[name] as Flag).short}`,
-  );
+/** A flag may stand before its command, so every command's flags are tried, after those of the one named. */
+function flagSpelled(spelling: string, command = ''): Flag {
+  const isSpelled = ({ flag }: Flag): boolean =>
+    spelling === `--${flag}` || spelling === `-${SHORT_FLAGS[flag]}`;
+  const all = (): Flag[] => Object.values(COMMANDS).flatMap(flagsOf);
+  const own = Object.hasOwn(COMMANDS, command) ? flagsOf(COMMANDS[command]) : [];
+  const found = own.find(isSpelled) ?? all().find(isSpelled);
   if (found) return found;
   const hint = suggestion(
     spelling,
-    names.map((name) => `--${name}`),
+    [...own, ...all()].map(({ flag }) => `--${flag}`),
   );
   throw usageError(`Unknown option ${spelling}.${hint || ' See "polyhedra --help".'}`);
 }
 
-function badValue(name: FlagName, value: string | undefined): PolyhedraError {
-  const { value: wanted }: Flag = FLAGS[name];
-  if (typeof wanted !== 'object') return usageError(`--${name} needs a value: --${name} ${wanted}.`);
+function badValue({ flag, type, placeholder = 'N' }: Flag, value: string | undefined): PolyhedraError {
+  if (!type.choices) return usageError(`--${flag} needs a value: --${flag} ${placeholder}.`);
   const other =
-    name === 'adjacency' ? ' To list neighbours, use --output-adjacency or --input-adjacency.' : '';
-  return usageError(
-    `--${name} must be one of ${wanted.join(', ')}${value ? `, not "${value}"` : ''}.${other}`,
-  );
+    flag === 'adjacency' ? ' To list neighbours, use --output-adjacency or --input-adjacency.' : '';
+  return usageError(`--${flag} must be ${type.wanted}${value ? `, not "${value}"` : ''}.${other}`);
 }
 
 function unknownCommand(word: string): PolyhedraError {

@@ -1,13 +1,22 @@
 import { check } from '../analysis/check';
 import type { Run } from '../run';
-import { textAnswer } from '../operations/answers';
+import type { Subcommand } from '../operations/operation';
 import type { Answer, Note, Source } from '../operations/task';
+import { outputOf } from '../operations/write';
+import { SWITCH } from '../value-types';
 import { readSource, RefusedFile } from './read-source';
 import { EXIT_STATUS, noteLines, reportFailure } from './report';
 import { visible } from './streams';
 
+/** No operation: the editor has the findings all the time, and these end in an exit status. */
+export const CHECK: Subcommand = {
+  help: 'errors, rank, emptiness and redundant rows',
+  sources: [1, Infinity],
+  readsItself: true,
+  parameters: { json: { type: SWITCH, help: 'answer in JSON' } },
+};
+
 export interface CheckRequest {
-  readonly operation: 'check';
   /** In the order given. A file that is binary or too large has its one finding in place of a text. */
   readonly files: readonly (Source | Note)[];
   readonly json: boolean;
@@ -27,7 +36,7 @@ export function checkRequest(paths: readonly string[], json: boolean): CheckRequ
       else reportFailure(error);
     }
   }
-  return { operation: 'check', files, json, hasUnreadable: files.length < paths.length };
+  return { files, json, hasUnreadable: files.length < paths.length };
 }
 
 export async function checkFiles(
@@ -43,10 +52,10 @@ export async function checkFiles(
       notes.push(...findings.map((finding) => ({ sourceName: fileName, finding })));
     }
   }
-  const lines = request.json
-    ? [JSON.stringify(notes.map(asJson), undefined, 2)]
-    : notes.flatMap(noteLines).map(visible);
-  return { answer: textAnswer(lines, ''), status: statusOf(notes, request) };
+  const content = request.json
+    ? { json: notes.map(asJson) }
+    : { lines: notes.flatMap(noteLines).map(visible) };
+  return { answer: { ...outputOf(content), summary: '' }, status: statusOf(notes, request) };
 }
 
 function statusOf(notes: readonly Note[], { hasUnreadable }: CheckRequest): number {

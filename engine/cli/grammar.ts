@@ -1,146 +1,104 @@
-import { ADJACENCY_TESTS, ALGORITHMS, ARITHMETICS, ORDERS } from '../ddm/options';
-import { ENGINES, EXPORT_FORMATS, IMPORT_FORMATS } from '../operations/task';
+// The subcommands and their flags, derived from the tables of operations and options.
+import type { Subcommand } from '../operations/operation';
+import { OPERATIONS } from '../operations/table';
+import {
+  ENGINE_OPTIONS,
+  LIMIT_OPTIONS,
+  MPLRS_OPTIONS,
+  PROGRAM_OPTIONS,
+  READ_OPTIONS,
+  WRITE_OPTIONS,
+} from '../options';
+import type { Parameter, ParameterTable } from '../parameters';
+import { SWITCH, TEXT, WORDS } from '../value-types';
+import { CHECK } from './check';
 
-export interface Flag {
-  /** How the help shows the value, or the values allowed. A flag without it is a switch. */
-  readonly value?: string | readonly string[];
-  readonly short?: string;
-  readonly help: string;
-}
-
-const GENERAL = {
-  output: { value: 'FILE', short: 'o', help: 'write the answer to FILE, atomically' },
-  timeout: { value: 'S', help: 'stop after S seconds' },
-  'max-memory': { value: 'MB', help: 'stop before using more than MB megabytes' },
-  quiet: { short: 'q', help: 'show no progress and no warnings' },
-  help: { short: 'h', help: 'show this help' },
-  version: { help: 'show the version' },
-} as const;
-
-const ENGINE = {
-  order: { value: ORDERS, help: 'the order in which rows are added' },
-  adjacency: { value: ADJACENCY_TESTS, help: 'the adjacency test' },
-  algorithm: { value: ALGORITHMS, help: 'DDM.M1 or plain DDM' },
-  'no-plusplus': { help: 'keep the adjacent pairs that PlusPlus would drop' },
-  arithmetic: { value: ARITHMETICS, help: 'the numbers to compute with' },
-  tolerance: { value: 'T', help: 'for float: how near a hyperplane counts as on it' },
-  seed: { value: 'N', help: 'the seed of random choices' },
-  threads: { value: 'N', help: 'use at most N threads' },
-  engine: { value: ENGINES, help: 'who converts' },
-  stats: { help: 'report the time and the work done' },
-} as const;
-
-const RELATION = {
-  incidence: { help: 'for each output row, the input rows that it touches' },
-  'input-incidence': { help: 'for each input row, the output rows that it touches' },
-  'output-adjacency': { help: 'for each output row, its neighbours' },
-  'input-adjacency': { help: 'for each input row, its neighbours' },
-  'side-files': { help: "all four: cddlib's .ecd, .icd, .ead and .iad" },
-} as const;
-
-const MPLRS = {
-  ranks: { value: 'N', help: 'how many MPI ranks, at least 3' },
-  'host-file': { value: 'FILE', help: 'the machines to run on' },
-  launcher: { value: 'PROGRAM', help: 'what starts the ranks (default mpirun)' },
-  'launcher-arg': {
-    value: 'WORD',
-    help: 'one argument for the launcher, in place of the defaults; repeat it',
-  },
-  mplrs: { value: 'PROGRAM', help: 'the mplrs program' },
-  'work-dir': { value: 'FOLDER', help: "a folder for the job's files that every node sees" },
-} as const;
-
-export const FLAGS = {
-  ...GENERAL,
-  ...ENGINE,
-  ...RELATION,
-  ...MPLRS,
-  block: { value: 'N', help: 'take block N of a file that has several' },
-  'other-block': { value: 'N', help: 'take block N of the second file' },
-  json: { help: 'answer in JSON' },
-  keep: { value: 'LIST', help: 'the variables to keep, such as 1,3 or 2-5' },
-  eliminate: { value: 'LIST', help: 'the variables to remove' },
-  maximize: { value: '"c0 c1 ..."', help: 'maximize c0 + c1 x1 + ...' },
-  minimize: { value: '"c0 c1 ..."', help: 'minimize c0 + c1 x1 + ...' },
-  to: { value: EXPORT_FORMATS, help: 'the format to write' },
-  from: { value: IMPORT_FORMATS, help: 'the format to read, if the text should not decide' },
-  radius: { value: 'R', help: 'the radius of a sphere (default 1000000)' },
-} as const satisfies Record<string, Flag>;
-
-export type FlagName = keyof typeof FLAGS;
-
-const namesOf = (flags: Partial<typeof FLAGS>): FlagName[] => Object.keys(flags) as FlagName[];
-
-export const FLAG_GROUPS = {
-  'Incidence and adjacency': namesOf(RELATION),
-  Engine: namesOf(ENGINE),
-  'With --engine mplrs': namesOf(MPLRS),
-  General: namesOf(GENERAL),
+export const COMMANDS: Readonly<Record<string, Subcommand>> = {
+  compute: OPERATIONS.compute,
+  check: CHECK,
+  ...OPERATIONS,
 };
 
-export interface Command {
-  readonly operands: string;
-  readonly least: number;
-  readonly most: number;
-  readonly help: string;
-  /** The flags that it alone takes, or nearly. */
-  readonly own: readonly FlagName[];
-  /** The groups that it takes beside the general one. */
-  readonly groups: readonly (keyof typeof FLAG_GROUPS)[];
+/** What only a command line has. */
+export const GENERAL = {
+  output: { type: TEXT, placeholder: 'FILE', help: 'write the answer to FILE, atomically' },
+  quiet: { type: SWITCH, help: 'show no progress and no warnings' },
+  help: { type: SWITCH, help: 'show this help' },
+  version: { type: SWITCH, help: 'show the version' },
+};
+const STATISTICS = { stats: { type: SWITCH, help: 'report the time and the work done' } };
+
+export const SHORT_FLAGS: Partial<Record<string, string>> = { output: 'o', quiet: 'q', help: 'h' };
+
+export interface Flag extends Parameter {
+  /** Without its hyphens. */
+  readonly flag: string;
 }
 
-const onFile = { operands: 'FILE', least: 1, most: 1, own: ['block'], groups: ['Engine'] } as const;
+export function flagOf(name: string, { flag }: Parameter): string {
+  return flag ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
 
-export const COMMANDS = {
-  compute: {
-    ...onFile,
-    help: 'the other description: vertices and rays, or facets',
-    own: ['block', 'json'],
-    groups: ['Incidence and adjacency', 'Engine', 'With --engine mplrs'],
-  },
-  check: {
-    operands: 'FILE...',
-    least: 1,
-    most: Infinity,
-    help: 'errors, rank, emptiness and redundant rows',
-    own: ['json'],
-    groups: [],
-  },
-  minimize: { ...onFile, help: 'the same description without redundant rows' },
-  project: { ...onFile, help: 'the projection onto some variables', own: ['keep', 'eliminate', 'block'] },
-  volume: { ...onFile, help: 'the exact volume' },
-  optimize: { ...onFile, help: 'the optimum of a linear function', own: ['maximize', 'minimize', 'block'] },
-  verify: {
-    ...onFile,
-    operands: 'FILE FILE',
-    least: 2,
-    most: 2,
-    help: 'whether two files describe the same set',
-    own: ['block', 'other-block'],
-  },
-  export: { ...onFile, help: "the polyhedron in another tool's format", own: ['to', 'block'] },
-  import: { ...onFile, help: 'a PORTA or Normaliz file as .ine or .ext', own: ['from'], groups: [] },
-  generate: {
-    operands: 'FAMILY SIZE [DIMENSION]',
-    least: 2,
-    most: 3,
-    help: 'a cube, a cut polytope or another well-known polyhedron',
-    own: ['seed', 'radius'],
-    groups: [],
-  },
-  inequalities: {
-    operands: 'TEXT...',
-    least: 1,
-    most: Infinity,
-    help: 'a file from relations such as "2x + 3y <= 6"',
-    own: [],
-    groups: [],
-  },
-} as const satisfies Record<string, Command>;
+function flagsIn(...tables: ParameterTable[]): Flag[] {
+  return tables.flatMap(Object.entries<Parameter>).flatMap(([name, parameter]) => {
+    const { type, isOperand } = parameter;
+    if (isOperand) return [];
+    const switches = Object.entries(type.read ? {} : (type.choices ?? {}));
+    return [
+      ...switches.map(([flag, help]) => ({ type: SWITCH, flag, help })),
+      { ...parameter, flag: flagOf(name, parameter) },
+    ];
+  });
+}
 
-export type CommandName = keyof typeof COMMANDS;
+/** The options for reading, as they are spelled for the sources after the first. */
+export function otherReading(): typeof READ_OPTIONS {
+  const entries = Object.entries<Parameter>(READ_OPTIONS).map(([name, option]) => {
+    const flag = flagOf(name, option);
+    return [name, { ...option, flag: `other-${flag}`, help: `--${flag} for the files after the first` }];
+  });
+  return Object.fromEntries(entries) as typeof READ_OPTIONS;
+}
 
-export function flagsOf(name: CommandName): FlagName[] {
-  const { own, groups }: Command = COMMANDS[name];
-  return [...own, ...groups.flatMap((group) => FLAG_GROUPS[group]), ...FLAG_GROUPS.General];
+export function generalFlags(): Flag[] {
+  return flagsIn(LIMIT_OPTIONS, GENERAL);
+}
+
+/** A command's flags, under the titles of its help. */
+export function sectionsOf(command: Subcommand): Record<string, Flag[]> {
+  const { parameters = {}, sources, readsItself, engine } = command;
+  const loaded = readsItself ? 0 : sources[1];
+  return {
+    Options: flagsIn(
+      parameters,
+      loaded > 0 ? READ_OPTIONS : {},
+      loaded > 1 ? otherReading() : {},
+      command === CHECK ? {} : WRITE_OPTIONS,
+    ),
+    Engine: engine ? flagsIn(ENGINE_OPTIONS, PROGRAM_OPTIONS, STATISTICS) : [],
+    'With --engine mplrs': engine === 'conversion' ? flagsIn(MPLRS_OPTIONS) : [],
+    General: generalFlags(),
+  };
+}
+
+export function flagsOf(command: Subcommand): Flag[] {
+  return Object.values(sectionsOf(command)).flat();
+}
+
+/** The parameters that follow the files, in their order. */
+export function operandsOf({ parameters = {} }: Subcommand): [name: string, parameter: Parameter][] {
+  return Object.entries(parameters).filter(([, { isOperand }]) => isOperand);
+}
+
+/** How many operands a command takes, and how its help shows them: "FILE FILE...". */
+export function usageOf(command: Subcommand): { least: number; most: number; text: string } {
+  let [least, most] = command.sources;
+  const words = least > 0 ? [`${'FILE '.repeat(least - 1)}FILE${most > least ? '...' : ''}`] : [];
+  for (const [name, { type, isRequired }] of operandsOf(command)) {
+    const word = `${name.toUpperCase()}${type === WORDS ? '...' : ''}`;
+    words.push(isRequired ? word : `[${word}]`);
+    least += isRequired ? 1 : 0;
+    most += type === WORDS ? Infinity : 1;
+  }
+  return { least, most, text: words.join(' ') };
 }

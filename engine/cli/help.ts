@@ -1,26 +1,17 @@
-import { FAMILIES, FAMILY_FACTS } from '../generate/families';
-import {
-  COMMANDS,
-  FLAG_GROUPS,
-  FLAGS,
-  type Command,
-  type CommandName,
-  type Flag,
-  type FlagName,
-} from './grammar';
+import { COMMANDS, generalFlags, sectionsOf, SHORT_FLAGS, usageOf, type Flag } from './grammar';
 
 const LABEL_WIDTH = 26;
 const LINE_WIDTH = 80;
 
 export function generalHelp(): string {
-  const commands = Object.entries(COMMANDS).map(([name, { operands, help }]) =>
-    entry(`${name} ${operands}`, help),
+  const commands = Object.entries(COMMANDS).map(([name, command]) =>
+    entry(`${name} ${usageOf(command).text}`, command.help),
   );
   return [
     'Usage: polyhedra COMMAND [OPTIONS]',
     'Exact computation with the .ine and .ext files of cddlib and lrs.',
     section('Commands', commands),
-    section('General', FLAG_GROUPS.General.map(flagEntry)),
+    section('General', generalFlags().map(flagEntry)),
     section('Exit status', [
       '  0 done; 1 the input has errors, or verify found a difference;',
       '  2 wrong usage; 3 a limit was reached; 4 the engine failed',
@@ -29,29 +20,32 @@ export function generalHelp(): string {
   ].join('\n\n');
 }
 
-export function commandHelp(name: CommandName): string {
-  const { operands, help, own, groups }: Command = COMMANDS[name];
+export function commandHelp(name: string): string {
+  const command = COMMANDS[name];
   const parts = [
-    `Usage: polyhedra ${name} ${operands} [OPTIONS]`,
-    `${help[0].toUpperCase()}${help.slice(1)}.`,
+    `Usage: polyhedra ${name} ${usageOf(command).text} [OPTIONS]`,
+    `${command.help[0].toUpperCase()}${command.help.slice(1)}.`,
   ];
-  if (name === 'generate') parts.push(section('Families', FAMILIES.map(familyEntry)));
-  if (own.length > 0) parts.push(section('Options', own.map(flagEntry)));
-  for (const group of [...groups, 'General'] as const)
-    parts.push(section(group, FLAG_GROUPS[group].map(flagEntry)));
+  for (const [title, terms] of Object.entries(command.glossaries?.() ?? {})) {
+    parts.push(
+      section(
+        title,
+        terms.map(([term, meaning]) => entry(term, meaning)),
+      ),
+    );
+  }
+  for (const [title, flags] of Object.entries(sectionsOf(command))) {
+    if (flags.length > 0) parts.push(section(title, flags.map(flagEntry)));
+  }
   return `${parts.join('\n\n')}\n`;
 }
 
-function familyEntry(family: (typeof FAMILIES)[number]): string {
-  const { size, needsDimension } = FAMILY_FACTS[family];
-  return entry(`${family} SIZE${needsDimension ? ' DIMENSION' : ''}`, `SIZE is the ${size}`);
-}
-
-function flagEntry(name: FlagName): string {
-  const { value, short, help }: Flag = FLAGS[name];
-  const label = `${short ? `-${short}, ` : ''}--${name}`;
-  if (typeof value === 'object') return entry(`${label} NAME`, `${help}: ${value.join(', ')}`);
-  return entry(value ? `${label} ${value}` : label, help);
+function flagEntry({ flag, type, placeholder = 'N', help }: Flag): string {
+  const short = SHORT_FLAGS[flag];
+  const label = `${short ? `-${short}, ` : ''}--${flag}`;
+  if (!type.read) return entry(label, help);
+  if (!type.choices) return entry(`${label} ${placeholder}`, help);
+  return entry(`${label} NAME`, `${help}: ${Object.keys(type.choices).join(', ')}`);
 }
 
 function section(title: string, entries: readonly string[]): string {

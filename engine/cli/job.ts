@@ -2,10 +2,11 @@ import type { Progress } from '../progress';
 import { Run, type RunOptions } from '../run';
 import { isReplaceable, writeAtomically } from '../host/atomic-file';
 import { runTask } from '../operations/run-task';
+import { statisticsLines } from '../operations/statistics-lines';
 import type { Answer, Note, Task } from '../operations/task';
 import { checkFiles, type CheckRequest } from './check';
 import { ProgressBar } from './progress-bar';
-import { EXIT_STATUS, noteLines, statisticsLines } from './report';
+import { EXIT_STATUS, noteLines } from './report';
 import { isClosedPipe, print, printMessage } from './streams';
 
 /** A command line with its files read. It is plain data, and so can go to another thread. */
@@ -28,7 +29,7 @@ export interface Overseer {
 }
 
 export function usesMplrs({ work }: Job): boolean {
-  return work.operation === 'compute' && work.options?.engine === 'mplrs';
+  return 'options' in work && work.options?.engine === 'mplrs';
 }
 
 /** Returns the exit status. */
@@ -42,7 +43,7 @@ export async function perform(job: Job, overseer: Overseer): Promise<number> {
   const onNote = quiet ? undefined : (note: Note) => printMessage(...noteLines(note));
   const run = new Run({ ...job.limits, signal: overseer.signal, onProgress });
   const { answer, status } = await (
-    work.operation === 'check'
+    'files' in work
       ? checkFiles(work, run)
       : runTask(work, run, onNote).then((answer) => ({
           answer,

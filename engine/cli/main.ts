@@ -1,9 +1,10 @@
 import { version } from '../../package.json';
 import { checkWritable } from '../host/atomic-file';
+import { LIMIT_OPTIONS } from '../options';
 import { Arguments } from './arguments';
-import { buildTask, limitsOf } from './build-task';
+import { buildTask } from './build-task';
 import { checkRequest } from './check';
-import type { CommandName } from './grammar';
+import { GENERAL } from './grammar';
 import { commandHelp, generalHelp } from './help';
 import { Interruptions } from './interruptions';
 import { perform, usesMplrs, type Job } from './job';
@@ -36,9 +37,10 @@ async function main(words: readonly string[], interruptions: Interruptions): Pro
   });
 }
 
-function buildJob(command: CommandName, given: Arguments): Job {
-  const limits = limitsOf(given);
-  const output = given.text('output') === '-' ? undefined : given.text('output');
+function buildJob(command: string, given: Arguments): Job {
+  const limits = given.values(LIMIT_OPTIONS);
+  const path = given.values(GENERAL).output;
+  const output = path === '-' ? undefined : path;
   if (output !== undefined) checkWritable(output);
   const work =
     command === 'check' ? checkRequest(given.operands, given.has('json')) : buildTask(command, given);

@@ -1,6 +1,4 @@
-import type { Statistics } from '../ddm/statistics';
 import { PolyhedraError, type FailureKind } from '../errors';
-import { MPLRS_ORDER } from '../host/mplrs/convert';
 import { InputErrors } from '../operations/load';
 import type { Note } from '../operations/task';
 import { isClosedPipe, printMessage } from './streams';
@@ -22,22 +20,6 @@ export function noteLines({ sourceName, finding }: Note): string[] {
   return [
     `${place(range)}: ${severity}: ${message} [${code}]`,
     ...related.map((other) => `  ${place(other.range)}: ${other.message}`),
-  ];
-}
-
-export function statisticsLines(statistics: Statistics | undefined, seconds: number): string[] {
-  const time = `time: ${seconds.toFixed(3)} s`;
-  if (!statistics) return [time];
-  if (statistics.order === MPLRS_ORDER) return [time, 'engine: mplrs', `ranks: ${statistics.threads}`];
-  return [
-    `total rays: ${statistics.totalRays}`,
-    `adjacent pairs: ${statistics.totalPairs}`,
-    `adjacency checks: ${statistics.adjacencyChecks}`,
-    `peak rays: ${statistics.peakRays}`,
-    time,
-    `order: ${statistics.order}`,
-    `arithmetic: ${statistics.arithmetic}`,
-    `threads: ${statistics.threads}`,
   ];
 }
 

@@ -31,13 +31,12 @@ const LARGE_INPUT_CHARACTERS = 4 << 20;
 
 /** A second thread costs as much as a small job, so it is started only where it has something to guard. */
 export function needsSupervision({ work, limits }: Job): boolean {
-  const inputs =
-    'files' in work ? work.files : ['source' in work && work.source, 'other' in work && work.other];
+  const inputs = 'files' in work ? work.files : work.sources;
   return (
     limits.timeout !== undefined ||
     limits.maxMemory !== undefined ||
     /max[-_]old[-_]space[-_]size/.test([process.env.NODE_OPTIONS, ...process.execArgv].join()) ||
-    inputs.some((input) => input && 'text' in input && input.text.length > LARGE_INPUT_CHARACTERS)
+    inputs.some((input) => 'text' in input && input.text.length > LARGE_INPUT_CHARACTERS)
   );
 }
 

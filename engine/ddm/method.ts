@@ -7,7 +7,7 @@ import {
   type Arithmetic,
   type EngineOptions,
   type Order,
-} from './options';
+} from '../options';
 import type { Problem } from './problem';
 import { writeVector } from './transfer';
 

@@ -2,7 +2,7 @@ import { compareLexicographically, negated, primitive, type Vector } from '../li
 import { Meter } from '../meter';
 import type { Run } from '../run';
 import { setUpMeter, type Cone } from './cone';
-import type { Order } from './options';
+import type { Order } from '../options';
 import { sortedWithPauses } from './sort';
 
 /** Reading the clock takes as long as a short row does. */

@@ -2,7 +2,7 @@ import type { Vector } from '../linear/integers';
 import type { Run } from '../run';
 import { FloatCone } from './float';
 import { initialCone } from './initial-cone';
-import { DEFAULT_TOLERANCE, type EngineOptions } from './options';
+import { DEFAULT_TOLERANCE, type EngineOptions } from '../options';
 import type { NamedOrder, OrderedCone } from './orders';
 import type { Coordinates } from './transfer';
 

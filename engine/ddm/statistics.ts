@@ -15,4 +15,6 @@ export interface Statistics {
   /** The widest numbers that were needed, in words. */
   readonly arithmetic: string;
   readonly threads: number;
+  /** Set when another program did the work. It reports no counts, and its ranks are the `threads`. */
+  readonly engine?: 'mplrs';
 }

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { PolyhedraError } from '../errors';
 import { formatRational, rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { negated, unitVector, type Vector } from '../linear/integers';
 import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';

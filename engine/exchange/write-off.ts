@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { PolyhedraError } from '../errors';
 import { formatDecimal } from '../linear/decimal';
 import { dot, type Vector } from '../linear/integers';

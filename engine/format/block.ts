@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { unitVector, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 import type { Finding, Range } from '../finding';

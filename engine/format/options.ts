@@ -1,4 +1,4 @@
-import type { EngineOptions, Order } from '../ddm/options';
+import type { EngineOptions, Order } from '../options';
 import { rational, type Rational } from '../linear/rational';
 import type { Range } from '../finding';
 import { counted } from '../words';

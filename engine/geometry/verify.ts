@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { PolyhedraError } from '../errors';
 import { absolute, combine, dot, negated, primitive, type Vector } from '../linear/integers';
 import type { LinearProgram } from '../lp/linear-program';

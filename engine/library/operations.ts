@@ -1,6 +1,5 @@
 import type { Rational } from '../linear/rational';
 import { convertWithMplrs } from '../host/mplrs/convert';
-import type { MplrsOptions } from '../host/mplrs/options';
 import { adjacency as findAdjacency } from '../geometry/incidence/adjacency';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert as convertBuiltin } from '../polyhedron/convert';
@@ -10,45 +9,34 @@ import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
 import { project as findProjection, type Projection } from '../geometry/projection/project';
 import { verify as compareSets, type Verdict } from '../geometry/verify';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
-import { Run, type RunOptions } from '../run';
+import type { RunOptions } from '../run';
+import { isListOf } from '../value-types';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
 import {
-  checkedOptions,
   checkedRational,
-  checkKeys,
+  conversionRun,
   demand,
-  exactOptions,
-  isListOf,
+  exactRun,
   isObject,
-  isString,
   isWhole,
+  type ConvertOptions,
   type EngineOptions,
 } from './validate';
-
-export interface ConvertOptions extends EngineOptions {
-  /** Default `builtin`. */
-  readonly engine?: 'builtin' | 'mplrs';
-  readonly mplrs?: MplrsOptions;
-}
 
 /** A whole number, a string such as "1/3" or "0.1", or a fraction. */
 export type Coefficient = bigint | number | string | Rational;
 
 /** The other description: vertices, rays and lines from inequalities, or the reverse. */
 export async function convert(source: PolyhedronLike, options: ConvertOptions = {}): Promise<Conversion> {
-  const { engine = 'builtin', mplrs = {} } = checkedOptions(options, 'engine', 'mplrs');
-  demand(engine === 'builtin' || engine === 'mplrs', 'The option engine must be builtin or mplrs.');
-  checkMplrsOptions(mplrs);
+  const run = conversionRun(options);
   const polyhedron = polyhedronOf(source);
-  return remember(
-    await (engine === 'mplrs' ? convertWithMplrs : convertBuiltin)(polyhedron, options, new Run(options)),
-    polyhedron,
-  );
+  const converter = options.engine === 'mplrs' ? convertWithMplrs : convertBuiltin;
+  return remember(await converter(polyhedron, options, run), polyhedron);
 }
 
 /** The same description with no redundant row and all linearity explicit. */
 export async function minimize(source: PolyhedronLike, options: RunOptions = {}): Promise<Minimization> {
-  return findMinimal(polyhedronOf(source), new Run(exactOptions(options)));
+  return findMinimal(polyhedronOf(source), exactRun(options));
 }
 
 /** The projection, minimal and in the same representation. Variables count from 0. */
@@ -62,13 +50,13 @@ export async function project(
   return findProjection(
     polyhedronOf(source),
     key === 'keep' ? { keep: list } : { eliminate: list },
-    exactOptions(options),
-    new Run(options),
+    options,
+    exactRun(options),
   );
 }
 
 export async function volume(source: PolyhedronLike, options: EngineOptions = {}): Promise<Volume> {
-  return findVolume(polyhedronOf(source), exactOptions(options), new Run(options));
+  return findVolume(polyhedronOf(source), options, exactRun(options));
 }
 
 /** The objective is c0 + c1 x1 + …, given as [c0, c1, …]. */
@@ -87,7 +75,7 @@ export async function optimize(
   return findOptimum(
     polyhedron,
     { sense, coefficients: Array.from(list, checkedRational) },
-    new Run(exactOptions(options)),
+    exactRun(options),
   );
 }
 
@@ -97,12 +85,12 @@ export async function verify(
   second: PolyhedronLike,
   options: EngineOptions = {},
 ): Promise<Verdict> {
-  return compareSets(polyhedronOf(first), polyhedronOf(second), exactOptions(options), new Run(options));
+  return compareSets(polyhedronOf(first), polyhedronOf(second), options, exactRun(options));
 }
 
 /** Which rows of a conversion touch which rows of its input. */
 export async function incidence(conversion: Conversion, options: RunOptions = {}): Promise<Incidence> {
-  return findIncidence(inputOf(conversion), conversion, new Run(exactOptions(options)));
+  return findIncidence(inputOf(conversion), conversion, exactRun(options));
 }
 
 /** The neighbours of each row of a conversion, or of its input. */
@@ -112,7 +100,7 @@ export async function adjacency(
   options: RunOptions = {},
 ): Promise<number[][]> {
   demand(side === 'input' || side === 'output', 'The side must be "input" or "output".');
-  return findAdjacency(inputOf(conversion), conversion, side, new Run(exactOptions(options)));
+  return findAdjacency(inputOf(conversion), conversion, side, exactRun(options));
 }
 
 function soleEntry<Key extends string>(choice: unknown, ...keys: Key[]): [Key, unknown] {
@@ -123,19 +111,4 @@ function soleEntry<Key extends string>(choice: unknown, ...keys: Key[]): [Key, u
     `Expected either ${keys.map((each) => `{ ${each}: […] }`).join(' or ')}.`,
   );
   return [key, entries[0][1]];
-}
-
-function checkMplrsOptions(options: MplrsOptions): void {
-  const paths = ['launcher', 'hostFile', 'program', 'directory'] as const;
-  checkKeys(options, [...paths, 'launcherArguments', 'ranks']);
-  for (const name of paths) {
-    demand(
-      options[name] === undefined || (isString(options[name]) && options[name]),
-      `mplrs.${name} must be a name or a path.`,
-    );
-  }
-  demand(
-    isListOf(options.launcherArguments ?? [], isString),
-    'mplrs.launcherArguments must be an array of strings.',
-  );
 }

@@ -1,5 +1,4 @@
 import { check as checkText } from '../analysis/check';
-import type { EngineOptions } from './validate';
 import { exportLines, importText } from '../exchange/exchange';
 import type { ExportFormat, ImportFormat } from '../exchange/formats';
 import { fromInequalities as readTyped } from '../exchange/typed';
@@ -11,10 +10,13 @@ import type { Recipe } from '../generate/families';
 import { generate as generateMember } from '../generate/generate';
 import { describe } from '../polyhedron/describe';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { Run, type RunOptions } from '../run';
+import type { RunOptions } from '../run';
+import { isListOf, isString, TEXT } from '../value-types';
+import { generate as generating } from '../operations/generate';
 import { InputErrors } from '../operations/load';
+import { checkValues } from '../parameters';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
-import { checkKeys, demand, exactOptions, isListOf, isString, isWhole } from './validate';
+import { checkKeys, demand, exactRun, isWhole, type EngineOptions } from './validate';
 
 /** A text, or the bytes of a file in any encoding that the command line reads. */
 export type Content = string | Uint8Array;
@@ -24,6 +26,10 @@ export interface ParseOptions {
   readonly fileName?: string;
 }
 
+const PARSE_OPTIONS = {
+  fileName: { type: { ...TEXT, wanted: 'a string', holds: isString }, help: 'the name of the file' },
+};
+
 export interface ParseResult {
   /** A block with errors has no polyhedron. */
   readonly blocks: readonly { readonly range: Range; readonly polyhedron: Polyhedron | undefined }[];
@@ -32,14 +38,14 @@ export interface ParseResult {
 
 /** Everything that a .ine or .ext text holds. Faults in the text are findings, and are not thrown. */
 export function parse(content: Content, options: ParseOptions = {}): ParseResult {
-  checkKeys(options, ['fileName']);
+  checkKeys(options, Object.keys(PARSE_OPTIONS));
   const { blocks, findings } = parseText(textOf(content), { fileName: nameOf(options) });
   return { blocks: blocks.map(({ range, polyhedron }) => ({ range, polyhedron })), findings };
 }
 
 /** The polyhedron of one block, by default the first, counted from 0. It throws the first error. */
 export function read(content: Content, options: ParseOptions & { readonly block?: number } = {}): Polyhedron {
-  checkKeys(options, ['fileName', 'block']);
+  checkKeys(options, [...Object.keys(PARSE_OPTIONS), 'block']);
   const { block = 0 } = options;
   demand(isWhole(block), 'The option block must be a whole number, counted from 0.');
   const fileName = nameOf(options);
@@ -55,7 +61,7 @@ export function read(content: Content, options: ParseOptions & { readonly block?
 export async function check(content: Content, options: ParseOptions & RunOptions = {}): Promise<Finding[]> {
   const text = textOf(content);
   const encoding = isString(content) ? 'plain' : encodingOf(content);
-  return checkText(text, { fileName: nameOf(options), encoding }, new Run(exactOptions(options, 'fileName')));
+  return checkText(text, { fileName: nameOf(options), encoding }, exactRun(options, PARSE_OPTIONS));
 }
 
 /** One clean block that cddlib and lrs both read. A conversion is headed by what it is, in words. */
@@ -77,7 +83,7 @@ export async function exportTo(
   format: ExportFormat,
   options: EngineOptions = {},
 ): Promise<string> {
-  const { lines } = await exportLines(polyhedronOf(source), format, exactOptions(options), new Run(options));
+  const { lines } = await exportLines(polyhedronOf(source), format, options, exactRun(options));
   return `${[...lines].join('\n')}\n`;
 }
 
@@ -87,7 +93,7 @@ export async function importFrom(
   format?: ImportFormat,
   options: EngineOptions = {},
 ): Promise<Polyhedron> {
-  return importText(textOf(content), nameOf({}), format, exactOptions(options), new Run(options));
+  return importText(textOf(content), nameOf({}), format, options, exactRun(options));
 }
 
 /** Relations such as "2x + 3y <= 6; x, y >= 0", and the variable of each column after the first. */
@@ -100,7 +106,7 @@ export function fromInequalities(text: string): {
 
 /** A member of a well-known family, such as `{ family: 'cube', size: 3 }`. */
 export function generate(recipe: Recipe): Polyhedron {
-  checkKeys(recipe, ['family', 'size', 'dimension', 'seed', 'radius']);
+  checkKeys(recipe, Object.keys(generating.parameters ?? {}));
   return generateMember(recipe);
 }
 
@@ -112,7 +118,7 @@ function textOf(content: Content): string {
   return isString(content) ? content : decode(content);
 }
 
-function nameOf({ fileName = 'input' }: ParseOptions): string {
-  demand(isString(fileName), 'The option fileName must be a string.');
-  return fileName;
+function nameOf(options: ParseOptions): string {
+  checkValues(PARSE_OPTIONS, options);
+  return options.fileName ?? 'input';
 }

@@ -1,27 +1,25 @@
-import { checkOptions, type EngineOptions as Choices } from '../ddm/options';
+import {
+  checkOptions,
+  ENGINE_OPTIONS,
+  forConversionAlone,
+  LIMIT_OPTIONS,
+  MPLRS_OPTIONS,
+  PROGRAM_OPTIONS,
+  type EngineOptions as Choices,
+  type TaskOptions,
+} from '../options';
+import { checkValues, type ParameterTable } from '../parameters';
+import { isListOf, isString } from '../value-types';
 import { PolyhedraError } from '../errors';
 import { rational, type Rational } from '../linear/rational';
 import { exactNumber } from '../exchange/exact-number';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { RunOptions } from '../run';
+import { Run, type RunOptions } from '../run';
 
 export interface EngineOptions extends Choices, RunOptions {}
 
-const OPTION_NAMES: Record<keyof EngineOptions, true> = {
-  order: true,
-  adjacency: true,
-  algorithm: true,
-  plusPlus: true,
-  arithmetic: true,
-  tolerance: true,
-  seed: true,
-  threads: true,
-  timeout: true,
-  maxMemory: true,
-  signal: true,
-  onProgress: true,
-};
+export interface ConvertOptions extends EngineOptions, Pick<TaskOptions, 'engine' | 'mplrs'> {}
 
 export function demand(holds: unknown, message: string): asserts holds {
   if (!holds) throw new PolyhedraError('usage', message);
@@ -31,12 +29,6 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
-/** Holes count as undefined, which `every` alone would skip. */
-export function isListOf<Item>(value: unknown, holds: (item: unknown) => item is Item): value is Item[] {
-  return Array.isArray(value) && value.findIndex((item) => !holds(item)) < 0;
-}
-
-export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isWhole = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
 const isBigint = (value: unknown): value is bigint => typeof value === 'bigint';
 
@@ -81,11 +73,13 @@ export function checkKeys(options: unknown, known: readonly string[]): void {
   demand(stray === undefined, `Unknown option "${stray}". The options are ${known.join(', ')}.`);
 }
 
-export function checkedOptions<Options extends EngineOptions>(
-  options: Options,
-  ...others: (keyof Options & string)[]
-): Options {
-  checkKeys(options, [...Object.keys(OPTION_NAMES), ...others]);
+function checkedRun(options: ConvertOptions, more: readonly string[]): Run {
+  checkKeys(options, [
+    ...Object.keys({ ...ENGINE_OPTIONS, ...LIMIT_OPTIONS }),
+    'signal',
+    'onProgress',
+    ...more,
+  ]);
   checkOptions(options);
   const { signal, onProgress } = options;
   demand(signal === undefined || signal instanceof AbortSignal, 'The option signal must be an AbortSignal.');
@@ -94,15 +88,23 @@ export function checkedOptions<Options extends EngineOptions>(
     'The option onProgress must be a function.',
   );
   if (signal?.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
-  return options;
+  return new Run(options);
 }
 
-export function exactOptions<Options extends EngineOptions>(
-  options: Options,
-  ...others: (keyof Options & string)[]
-): Options {
-  demand(checkedOptions(options, ...others).arithmetic !== 'float', 'Only convert() can use floating point.');
-  return options;
+/** Checks the options of `convert`, and starts its run. */
+export function conversionRun(options: ConvertOptions): Run {
+  const run = checkedRun(options, [...Object.keys(PROGRAM_OPTIONS), 'mplrs']);
+  if (options.mplrs !== undefined) checkKeys(options.mplrs, Object.keys(MPLRS_OPTIONS));
+  return run;
+}
+
+/** The same for any other function. Pass the `parameters` of its operation that it takes among its options. */
+export function exactRun(options: EngineOptions, parameters: ParameterTable = {}): Run {
+  const run = checkedRun(options, Object.keys(parameters));
+  checkValues(parameters, options);
+  const [refused] = Object.entries(forConversionAlone({ ...options }));
+  demand(!refused, `Only convert() takes ${refused?.join(': ')}.`);
+  return run;
 }
 
 /** A `number` must be whole, because 0.1 is not the 1/10 that its author meant. */

@@ -1,112 +1,115 @@
-import { jsonLines } from '../exchange/write-json';
-import { sideFile } from '../format/side-files';
-import { writeChunks } from '../format/write';
+import { PolyhedraError } from '../errors';
 import { convertWithMplrs } from '../host/mplrs/convert';
-import { adjacency } from '../geometry/incidence/adjacency';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert } from '../polyhedron/convert';
 import { describe, describeBriefly } from '../polyhedron/describe';
-import { incidence } from '../geometry/incidence/incidence';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { PolyhedraError } from '../errors';
-import { encoded, endingOf, textAnswer } from './answers';
-import type { TaskContext } from './context';
-import type { Answer, Output, Relation, Task } from './task';
+import { namesOf, someOf, SWITCH } from '../value-types';
+import { jsonWithRelations, RELATIONS, sideFilesOf, type Relation } from './relations';
+import type { Input, TaskContext } from './context';
+import { operation, type Given, type Keyword, type User } from './operation';
+import type { Result } from './result';
 
-/** cddlib names side files by generators (e) and inequalities (i), whichever of them is the input. */
-const SIDE_FILES = {
-  incidence: { H: 'ecd', V: 'icd' },
-  'input-incidence': { H: 'icd', V: 'ecd' },
-  'output-adjacency': { H: 'ead', V: 'iad' },
-  'input-adjacency': { H: 'iad', V: 'ead' },
-} as const;
-
-/** Options after `end` that a conversion does not answer, and what does. */
-const OTHER_QUESTIONS: Partial<Record<string, string>> = {
-  maximize: 'optimize',
-  minimize: 'optimize',
-  redund: 'minimize',
-  redund_list: 'minimize',
-  project: 'project',
-  eliminate: 'project',
-  volume: 'volume',
-  incidence: 'compute --incidence',
-  input_incidence: 'compute --input-incidence',
-  adjacency: 'compute --output-adjacency',
-  input_adjacency: 'compute --input-adjacency',
-};
-
-export async function compute(
-  { source, relations = [], json }: Task<'compute'>,
-  context: TaskContext,
-): Promise<Answer> {
-  const { block, polyhedron } = context.load(source);
-  for (const { name, range } of block.options) {
-    const command = OTHER_QUESTIONS[name];
-    if (!command || relations.some((relation) => command === `compute --${relation}`)) continue;
-    const message = `The conversion does not act on "${name}". The command "${command}" does.`;
-    context.note(source, { code: 'ignored-option', severity: 'information', message, range });
-  }
-  const options = context.options(block);
-  if (relations.length > 0 && options.arithmetic === 'float') {
-    throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
-  }
-  const conversion = await (options.engine === 'mplrs' ? convertWithMplrs : convert)(
-    polyhedron,
-    options,
-    context.run,
-  );
-  const answer = conversionAnswer(conversion);
-  if (json) {
-    const lines = await inJson(polyhedron, conversion, relations, context);
-    return { ...answer, ...textAnswer(lines, answer.summary, '.json') };
-  }
-  const sideFiles: Output[] = [];
-  for (const relation of relations) {
-    const kind = SIDE_FILES[relation][polyhedron.representation];
-    sideFiles.push({
-      ending: `.${kind}`,
-      chunks: encoded(await sideFile(kind, polyhedron, conversion, context.run)),
-    });
-  }
-  return { ...answer, sideFiles };
+function asksFor(relation: Relation, title: string): Keyword<{ relations: Relation[] }> {
+  return {
+    title,
+    command: 'computeIncidence',
+    flag: relation,
+    parameters: () => ({ relations: [relation] }),
+  };
 }
 
+const keywords: Record<string, ReturnType<typeof asksFor>> = {
+  incidence: asksFor('incidence', 'Compute incidence'),
+  input_incidence: asksFor('input-incidence', 'Compute input incidence'),
+  adjacency: asksFor('output-adjacency', 'Compute adjacency'),
+  input_adjacency: asksFor('input-adjacency', 'Compute input adjacency'),
+};
+
+export const compute = operation({
+  help: 'the other description: vertices and rays, or facets',
+  sources: [1, 1],
+  engine: 'conversion',
+  parameters: {
+    json: { type: SWITCH, help: 'answer in JSON' },
+    relations: {
+      type: someOf(RELATIONS),
+      flag: 'side-files',
+      help: "all four: cddlib's .ecd, .icd, .ead and .iad",
+    },
+  },
+  keywords,
+  commands: {
+    computeSkeleton: {
+      title: 'Compute skeleton',
+      progress: 'Computing the skeleton of',
+      isMain: true,
+      icon: 'play',
+      inExplorer: 'resourceLangId == polyhedra',
+      request: () => ({ parameters: {} }),
+    },
+    computeIncidence: {
+      title: 'Compute incidence and adjacency…',
+      progress: 'Computing incidence and adjacency for',
+      ask: askRelations,
+      request: ({ relations, json }) => ({
+        parameters: { relations: relations ?? namesOf(RELATIONS), json },
+      }),
+    },
+  },
+  async run(context, { relations = [], json }) {
+    const input = context.load();
+    const { polyhedron, options } = input;
+    noteOtherQuestions(context, input, relations);
+    if (relations.length > 0 && options.arithmetic === 'float') {
+      throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
+    }
+    const converter = options.engine === 'mplrs' ? convertWithMplrs : convert;
+    const conversion = await converter(polyhedron, options, context.run);
+    const result = conversionResult(conversion);
+    if (!json)
+      return { ...result, sideFiles: await sideFilesOf(polyhedron, conversion, relations, context.run) };
+    const lines = await jsonWithRelations(polyhedron, conversion, relations, context.run);
+    return { lines, ending: '.json', summary: result.summary, statistics: result.statistics };
+  },
+});
+
 /** Nothing in it depends on the file's name or on the clock, so the same input gives the same bytes. */
-export function conversionAnswer(conversion: Conversion): Answer {
+export function conversionResult(conversion: Conversion): Result {
   return {
-    chunks: writeChunks(conversion, describe(conversion)),
-    ending: endingOf(conversion.representation),
+    polyhedron: conversion,
+    comments: describe(conversion),
     summary: describeBriefly(conversion),
     statistics: conversion.statistics,
   };
 }
 
-async function inJson(
-  polyhedron: Polyhedron,
-  conversion: Conversion,
-  relations: readonly Relation[],
+/** The options after `end` that this run does not answer. */
+function noteOtherQuestions(
   context: TaskContext,
-): Promise<Iterable<string>> {
-  const sets: Record<string, number[][]> = {};
-  for (const relation of relations) {
-    const side = relation.startsWith('input') ? 'input' : 'output';
-    sets[relation.replace(/-(.)/, (_, letter: string) => letter.toUpperCase())] = relation.endsWith(
-      'incidence',
-    )
-      ? (await incidence(polyhedron, conversion, context.run))[side]
-      : await adjacency(polyhedron, conversion, side, context.run);
+  { source, block }: Input,
+  relations: readonly Relation[],
+): void {
+  for (const { name, range } of block.options) {
+    const command = context.commandFor(name);
+    if (!command || relations.some((relation) => relation === keywords[name]?.flag)) continue;
+    const message = `The conversion does not act on "${name}". The command "${command}" does.`;
+    context.note(source, { code: 'ignored-option', severity: 'information', message, range });
   }
-  const { representation, variables, linearityCount, dimension, tolerance } = conversion;
-  const linearity = Array.from({ length: linearityCount }, (_, row) => row);
-  return jsonLines(
-    { representation, variables, linearity, rows: rowsOf(conversion) },
-    { dimension, tolerance },
-    sets,
-  );
 }
 
-function* rowsOf(conversion: Conversion): Iterable<string> {
-  const decoder = new TextDecoder();
-  for (const chunk of conversion.rowText()) yield* decoder.decode(chunk).split('\n').slice(0, -1);
+async function askRelations(user: User, given: Given): Promise<Given> {
+  if (given.relations) return {};
+  const title = 'Incidence and adjacency';
+  const items = namesOf(RELATIONS).map((relation) => ({
+    relation,
+    label: relation[0].toUpperCase() + relation.slice(1).replace('-', ' '),
+    description: RELATIONS[relation],
+    picked: true,
+  }));
+  const ticked = await user.tick({ title }, items);
+  const { json } = await user.pick({ title }, [
+    { label: "cddlib's side files", description: '.ecd, .icd, .ead, .iad', json: false },
+    { label: 'JSON', description: 'one file, with the result', json: true },
+  ]);
+  return { relations: ticked.map(({ relation }) => relation), json };
 }

@@ -1,34 +1,54 @@
-import { checkOptions } from '../ddm/options';
 import type { Finding } from '../finding';
-import type { Block } from '../format/block';
+import { checkOptions, type TaskOptions } from '../options';
 import type { Run } from '../run';
 import { load, type Loaded } from './load';
-import type { Note, Source, TaskOptions } from './task';
+import type { Result } from './result';
+import { operationFor, OPERATIONS } from './table';
+import type { Answer, Note, Source, Task } from './task';
+import { outputOf } from './write';
+
+export interface Input extends Loaded {
+  readonly source: Source;
+  /** The user's choices over the file's own. */
+  readonly options: TaskOptions;
+}
 
 /** What every operation needs: its sources, its options, and one run for all its stages. */
 export class TaskContext {
-  private readonly chosen: TaskOptions;
+  readonly sources: readonly Source[];
+  readonly options: TaskOptions;
 
   constructor(
-    taskOptions: TaskOptions = {},
+    { sources, options = {} }: Pick<Task, 'sources' | 'options'>,
     readonly run: Run,
     /** Called before the work starts, so that nobody waits an hour to hear of a misread file. */
     private readonly onNote?: (note: Note) => void,
   ) {
-    this.chosen = Object.fromEntries(Object.entries(taskOptions).filter(([, value]) => value !== undefined));
-    checkOptions(this.chosen);
+    checkOptions(options);
+    this.sources = sources;
+    this.options = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   }
 
-  load(source: Source): Loaded {
-    return load(source, this.onNote);
+  /** The one path from a source to its polyhedron. */
+  load(source = this.sources[0]): Input {
+    const loaded = load(source, this.onNote);
+    return { ...loaded, source, options: { ...loaded.block.engineOptions, ...this.options } };
+  }
+
+  /** The one path from a result to its text. */
+  write(result: Result): Answer {
+    const { summary, sideFiles, statistics, differs } = result;
+    return { ...outputOf(result), summary, sideFiles, statistics, differs };
   }
 
   note({ name }: Source, finding: Finding): void {
     this.onNote?.({ sourceName: name, finding });
   }
 
-  /** The user's choices over the file's own. */
-  options(block?: Block): TaskOptions {
-    return { ...block?.engineOptions, ...this.chosen };
+  /** The command line that answers a keyword after `end`: "compute --incidence". */
+  commandFor(keyword: string): string | undefined {
+    const name = operationFor(keyword);
+    const flag = name && OPERATIONS[name].keywords?.[keyword].flag;
+    return flag ? `${name} --${flag}` : name;
   }
 }

@@ -1,60 +1,29 @@
-import type { EngineOptions } from '../ddm/options';
+// A request and its answer, as they travel between a front and the engine.
 import type { Statistics } from '../ddm/statistics';
-import type { ExportFormat, ImportFormat } from '../exchange/formats';
 import type { Finding } from '../finding';
 import type { Encoding } from '../format/decode';
-import type { Recipe } from '../generate/families';
-import type { MplrsOptions } from '../host/mplrs/options';
-import type { RunOptions } from '../run';
+import type { ReadOptions, TaskOptions } from '../options';
 
-export { EXPORT_FORMATS, IMPORT_FORMATS, type ExportFormat, type ImportFormat } from '../exchange/formats';
-
-export const ENGINES = ['builtin', 'mplrs'] as const;
-export const RELATIONS = ['incidence', 'input-incidence', 'output-adjacency', 'input-adjacency'] as const;
-
-export type Relation = (typeof RELATIONS)[number];
-
-export interface Source {
+export interface Source extends ReadOptions {
   /** A file name or path, for messages and for what its ending says. */
   readonly name: string;
   readonly text: string;
   /** Of the file that the text came from. */
   readonly encoding?: Encoding;
-  /** Which block, counted from 1. */
-  readonly block?: number;
   /** The cursor's line, counted from 0: the block there, or the nearest one. */
   readonly line?: number;
 }
 
-/** What is set here overrides the options after `end` in the file, so leave out what the user did not choose. */
-export interface TaskOptions extends EngineOptions, Pick<RunOptions, 'timeout' | 'maxMemory'> {
-  readonly engine?: (typeof ENGINES)[number];
-  readonly mplrs?: MplrsOptions;
-}
-
-interface Operations {
-  compute: { source: Source; relations?: readonly Relation[]; json?: boolean };
-  minimize: { source: Source };
-  /** Variables count from 1. With neither list, the file's `project` or `eliminate` option is used. */
-  project: { source: Source; keep?: readonly number[]; eliminate?: readonly number[] };
-  volume: { source: Source };
-  /** An objective is "c0 c1 …". With neither, the file's `maximize` or `minimize` row is used. */
-  optimize: { source: Source; maximize?: string; minimize?: string };
-  verify: { source: Source; other: Source };
-  export: { source: Source; to: ExportFormat };
-  /** Without `from`, the text decides. */
-  import: { source: Source; from?: ImportFormat };
-  generate: Recipe;
-  /** Relations such as `2x + 3y <= 6`, separated by line ends, commas or semicolons. */
-  inequalities: { text: string };
-}
-
-export type Operation = keyof Operations;
-
 /** A whole job as plain data, which survives JSON and so can go to another process. */
-export type Task<Name extends Operation = Operation> = {
-  [Each in Name]: Readonly<{ operation: Each; options?: TaskOptions } & Operations[Each]>;
-}[Name];
+export interface Task {
+  /** Its name in the table of operations. */
+  readonly operation: string;
+  readonly sources: readonly Source[];
+  /** The values of the operation's own parameters. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  /** They override the options after `end` in the file, so leave out what the user did not choose. */
+  readonly options?: TaskOptions;
+}
 
 export interface Output {
   /** The ending that a file of this content should have, with its dot. */
@@ -62,6 +31,8 @@ export interface Output {
   /** UTF-8 text, made on demand. It can be read once. */
   readonly chunks: Iterable<Uint8Array>;
 }
+
+export const MOST_SIDE_FILES = 4;
 
 export interface Answer extends Output {
   /** One line for the user: "8 vertices · bounded · dimension 3". */

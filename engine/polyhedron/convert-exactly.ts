@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import { exactOptions, type EngineOptions } from '../options';
 import type { Run } from '../run';
 import type { Conversion } from './conversion';
 import { convert } from './convert';
@@ -10,6 +10,5 @@ export function convertExactly(
   options: EngineOptions,
   run: Run,
 ): Promise<Conversion> {
-  const arithmetic = options.arithmetic === 'float' ? 'exact' : options.arithmetic;
-  return convert(polyhedron, { ...options, arithmetic, tolerance: undefined }, run);
+  return convert(polyhedron, exactOptions(options), run);
 }

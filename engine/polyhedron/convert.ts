@@ -1,5 +1,5 @@
 import { listedRays, type Rays, type Skeleton } from '../ddm/cone';
-import { checkOptions, DEFAULT_TOLERANCE, type EngineOptions } from '../ddm/options';
+import { checkOptions, DEFAULT_TOLERANCE, type EngineOptions } from '../options';
 import { skeleton } from '../strategy/skeleton';
 import { PolyhedraError } from '../errors';
 import { negated, unitVector, type Vector } from '../linear/integers';

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { PolyhedraError } from '../errors';
 import { Echelon } from '../linear/echelon';
 import { isZero, negated, type Vector } from '../linear/integers';

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 import { dot, isZero, negated, type Vector } from '../linear/integers';
 import { convert } from '../polyhedron/convert';
 import type { Run } from '../run';

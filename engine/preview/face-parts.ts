@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../ddm/options';
+import type { EngineOptions } from '../options';
 
 import { negated, type Vector } from '../linear/integers';
 import type { Run } from '../run';

@@ -3,10 +3,11 @@ import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
 import type { Run } from '../run';
-import { conversionAnswer } from '../operations/compute';
+import { conversionResult } from '../operations/compute';
 import { TaskContext } from '../operations/context';
 import { load } from '../operations/load';
-import type { Answer, Source, TaskOptions } from '../operations/task';
+import type { Answer, Source } from '../operations/task';
+import type { TaskOptions } from '../options';
 import { buildRowImage, buildScene } from './build-scene';
 import { resultFormula, rowRoles, type RowRole } from './roles';
 import type { Axis, Part, Scene } from './scene';
@@ -33,12 +34,12 @@ async function preview(
   { source, options, withRoles }: { source: Source; options: TaskOptions; withRoles: boolean },
   { emit, run }: JobOptions<PreviewResult>,
 ): Promise<RowRole[] | undefined> {
-  const context = new TaskContext({ ...options, threads: THREADS }, run);
-  const { block, polyhedron } = context.load(source);
-  const conversion = await convert(polyhedron, context.options(block), run);
+  const context = new TaskContext({ sources: [source], options: { ...options, threads: THREADS } }, run);
+  const { polyhedron, options: chosen } = context.load();
+  const conversion = await convert(polyhedron, chosen, run);
   const { rowCount } = conversion;
   const [isEmpty, isApproximate] = [conversion.dimension < 0, conversion.tolerance !== undefined];
-  const answer = conversionAnswer(conversion);
+  const answer = context.write(conversionResult(conversion));
   const chunks = await collect(answer.chunks, run);
   emit({
     summary: answer.summary,

@@ -7,7 +7,7 @@ import { returnKernel, takeKernel } from '../ddm/kernel';
 import { Counter, Failure } from '../ddm/kernel/codes';
 import type { MemoryLimit } from '../ddm/memory-limit';
 import { Method, type StepCounts } from '../ddm/method';
-import { DEFAULT_TOLERANCE, type EngineOptions } from '../ddm/options';
+import { DEFAULT_TOLERANCE, type EngineOptions } from '../options';
 import type { NamedOrder, SortedCone } from '../ddm/orders';
 import { prepareProblem, type Problem } from '../ddm/problem';
 import { Workers } from '../ddm/workers';

@@ -3,7 +3,7 @@ import type { Run } from '../run';
 import { Attempt } from './attempt';
 import type { Cone, Skeleton } from '../ddm/cone';
 import { memoryLimit } from '../ddm/memory-limit';
-import { MOST_THREADS, type EngineOptions } from '../ddm/options';
+import { MOST_THREADS, type EngineOptions } from '../options';
 import { SortedCone } from '../ddm/orders';
 import { skeletonFromEitherSide } from './primal-dual';
 

@@ -1,41 +1,7 @@
-import type { Recipe } from '../../engine/generate/families';
+// Each command of `workspace/executeCommand` takes `[uri, CommandArguments?]` and gives a `CommandResult`.
+// The commands themselves are declared by the operations, in engine/operations/.
 import type { TaskOutcome } from '../../engine/background/task-outcome';
-import type { ExportFormat, Relation, TaskOptions } from '../../engine/operations/task';
-
-/**
- * The commands of `workspace/executeCommand`, each under `polyhedra.`, with the title of its progress.
- * All take `[uri, CommandArguments?]` and give a `CommandResult`.
- */
-export const COMMAND_TITLES = {
-  computeSkeleton: 'Computing the skeleton of',
-  computeIncidence: 'Computing incidence and adjacency for',
-  minimize: 'Minimizing',
-  project: 'Projecting',
-  volume: 'Computing the volume of',
-  optimize: 'Optimizing over',
-  verify: 'Verifying',
-  export: 'Exporting',
-  import: 'Importing',
-  newPolyhedron: 'Generating',
-} as const;
-
-export type CommandName = keyof typeof COMMAND_TITLES;
-
-/** The settings that one run may override. Programs to run are not among them. */
-export const RUN_OPTIONS = [
-  'order',
-  'seed',
-  'adjacency',
-  'algorithm',
-  'plusPlus',
-  'arithmetic',
-  'tolerance',
-  'threads',
-  'maxMemory',
-  'timeout',
-] as const;
-
-export type RunOption = (typeof RUN_OPTIONS)[number];
+import type { Choice, Question } from '../../engine/operations/operation';
 
 /** Which block of a document. With neither, the first. */
 export interface BlockChoice {
@@ -48,23 +14,12 @@ export interface BlockChoice {
 export interface CommandArguments extends BlockChoice {
   /** Stands in for the document, where that is not one of ours and may be unsaved. */
   readonly text?: string;
-  readonly options?: Pick<TaskOptions, RunOption>;
-  /** computeIncidence; all four by default. */
-  readonly relations?: readonly Relation[];
-  readonly json?: boolean;
-  /** project; variables count from 1. */
-  readonly keep?: readonly number[];
-  readonly eliminate?: readonly number[];
-  /** optimize: "c0 c1 …". */
-  readonly maximize?: string;
-  readonly minimize?: string;
-  /** verify: the URI of the second file. */
-  readonly other?: string;
-  /** export */
-  readonly to?: ExportFormat;
-  /** newPolyhedron takes one of these two. Its URI is the file's suggested place, without an ending. */
-  readonly recipe?: Recipe;
-  readonly inequalities?: string;
+  /** They override the settings for one run. Programs to run are not among them. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** The URIs of the sources after the first. */
+  readonly other?: string | readonly string[];
+  /** The operation's own parameters, and the options on how to read. */
+  readonly [name: string]: unknown;
 }
 
 export interface CommandResult extends TaskOutcome {
@@ -74,14 +29,36 @@ export interface CommandResult extends TaskOutcome {
   readonly warnings: readonly string[];
 }
 
-export interface BlockFacts {
-  readonly variables: number;
-  /** The block's own `maximize` or `minimize` row. */
-  readonly objective?: { readonly sense: 'maximize' | 'minimize'; readonly row: string };
+/** Client to server, with `{ command }`: the `CommandFiles` that it takes. */
+export const COMMAND_FILES_REQUEST = 'polyhedra/commandFiles';
+
+export interface CommandFiles {
+  readonly title: string;
+  /** The current file, none, or one to pick: the name of its kind, with the endings. */
+  readonly first: 'current' | 'none' | Readonly<Record<string, string[]>>;
+  readonly others: 'none' | 'one' | 'many';
 }
 
-/**
- * Client to server, with a URI and a `BlockChoice`: the `BlockFacts` that a prompt needs, or null where
- * the block has errors or the file is not open.
- */
-export const BLOCK_FACTS_REQUEST = 'polyhedra/blockFacts';
+/** Client to server, with `AskParameters`: asks the user for what is missing. Gives `Asked`, or null if they back out. */
+export const ASK_REQUEST = 'polyhedra/ask';
+
+export interface AskParameters {
+  readonly command: string;
+  readonly uri?: string;
+  readonly given: CommandArguments;
+}
+
+export interface Asked {
+  readonly given: CommandArguments;
+  /** For a command without a source: the result's name, without an ending. */
+  readonly fileName: string;
+}
+
+/** Server to client, with a `Prompt`. Gives the indices chosen or the text typed, or null if the user backs out. */
+export const PROMPT_REQUEST = 'polyhedra/prompt';
+
+export type Prompt = Question &
+  ({ readonly items: readonly Choice[]; readonly canPickMany: boolean } | { readonly id: number });
+
+/** Client to server, with a prompt's `id` and the `text` so far: what is wrong with it, or null. */
+export const CHECK_REPLY_REQUEST = 'polyhedra/checkReply';

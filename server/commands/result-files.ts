@@ -4,27 +4,19 @@ import path from 'node:path';
 import { URI } from 'vscode-uri';
 import { freeBase, type TaskOutput } from '../../engine/background/task-outcome';
 import { fileFailure } from '../../engine/host/system-errors';
-import type { CommandName } from './protocol';
 
-const SUFFIXES: Partial<Record<CommandName, string>> = {
-  minimize: '-minimal',
-  project: '-projected',
-  volume: '-volume',
-  optimize: '-optimum',
-  verify: '-verdict',
-};
 /** Leaves room for a suffix, a number and an ending within the usual 255 bytes. */
 const LONGEST_STEM_BYTES = 220;
 
 /** The path, without an ending, that a command's result should have: beside its source where that can be written. */
-export function suggestedBase(command: CommandName, source: string, workspace: string | undefined): string {
+export function suggestedBase(suffix: string, source: string, workspace: string | undefined): string {
   const { scheme, fsPath } = URI.parse(source);
   const hasFolder = (scheme === 'file' || scheme === 'untitled') && path.isAbsolute(fsPath);
   const folders = [hasFolder ? path.dirname(fsPath) : undefined, workspace, homedir()];
   const stem = [...path.parse(fsPath).name];
   while (Buffer.byteLength(stem.join('')) > LONGEST_STEM_BYTES) stem.pop();
   const folder = folders.find((each) => each !== undefined && isWritable(each)) ?? tmpdir();
-  return path.join(folder, (stem.join('') || 'polyhedron') + (SUFFIXES[command] ?? ''));
+  return path.join(folder, (stem.join('') || 'polyhedron') + suffix);
 }
 
 function isWritable(folder: string): boolean {

@@ -6,57 +6,79 @@ import { decode } from '../../engine/format/decode';
 import { checkFileSize } from '../../engine/format/limits';
 import { blockAt } from '../../engine/format/parse';
 import { fileFailure } from '../../engine/host/system-errors';
-import { RELATIONS, type Source, type Task } from '../../engine/operations/task';
+import { editorCommands, OPERATIONS, type Command } from '../../engine/operations/table';
+import type { Source, Task } from '../../engine/operations/task';
+import { READ_OPTIONS, sharedReading } from '../../engine/options';
+import { valuesOf, type ParameterTable } from '../../engine/parameters';
+import { FILE, isListOf, isString } from '../../engine/value-types';
 import { fileNameOf, type Context } from '../context';
-import { exactTaskOptions, taskOptions } from './options';
-import type { BlockChoice, CommandArguments, CommandName } from './protocol';
+import { taskOptions } from './options';
+import type { BlockChoice, CommandArguments } from './protocol';
+
+export function commandNamed(id: string): Command {
+  const command = editorCommands().find((each) => each.id === id);
+  if (!command) throw new PolyhedraError('usage', `There is no command ${id}.`);
+  return command;
+}
 
 /** The very task that Compute skeleton runs for this block, counted from 0. */
-export function computeTask(context: Context, document: TextDocument, block: number): Task<'compute'> {
+export function computeTask(context: Context, document: TextDocument, block: number): Task {
   const source = { name: fileNameOf(document.uri), text: document.getText(), block: block + 1 };
-  return { operation: 'compute', source, options: taskOptions(context.settings) };
+  return { operation: 'compute', sources: [source], options: taskOptions(context.settings, true) };
 }
 
 /** The task that a command stands for, on the text as it is at the moment of the call. */
 export async function taskFor(
   context: Context,
-  name: CommandName,
+  command: Command,
   uri: string,
   given: CommandArguments,
 ): Promise<Task> {
-  const { settings } = context;
-  if (name === 'newPolyhedron') {
-    if (given.recipe) return { ...given.recipe, operation: 'generate' };
-    return { operation: 'inequalities', text: demand(given.inequalities, '`recipe` or `inequalities`') };
-  }
-  const [source] = await Promise.all([sourceOf(context, uri, given), settings.refresh()]);
-  if (name === 'computeSkeleton') {
-    return { operation: 'compute', source, options: taskOptions(settings, given.options) };
-  }
-  const common = { source, options: exactTaskOptions(settings, given.options) };
-  switch (name) {
-    case 'computeIncidence':
-      return { ...common, operation: 'compute', relations: given.relations ?? RELATIONS, json: given.json };
-    case 'project':
-      return { ...common, operation: name, keep: given.keep, eliminate: given.eliminate };
-    case 'optimize':
-      return { ...common, operation: name, maximize: given.maximize, minimize: given.minimize };
-    case 'verify':
-      return {
-        ...common,
-        operation: name,
-        other: await sourceOf(context, demand(given.other, '`other`'), {}),
-      };
-    case 'export':
-      return { ...common, operation: name, to: demand(given.to, '`to`') };
-    default:
-      return { ...common, operation: name };
-  }
+  const { operation = command.operation, parameters } = command.request?.(given) ?? { parameters: given };
+  const [sources] = await Promise.all([
+    sourcesOf(context, operation, uri, given),
+    context.settings.refresh(),
+  ]);
+  return {
+    operation,
+    sources,
+    parameters: await withFilesRead(context, OPERATIONS[operation].parameters ?? {}, parameters),
+    options: taskOptions(context.settings, command.isMain === true, given.options),
+  };
 }
 
-function demand<Value extends string>(value: Value | undefined, what: string): Value {
-  if (typeof value === 'string') return value;
-  throw new PolyhedraError('usage', `This command needs ${what} in its second argument.`);
+async function sourcesOf(
+  context: Context,
+  operation: string,
+  uri: string,
+  given: CommandArguments,
+): Promise<Source[]> {
+  const [least, most] = OPERATIONS[operation].sources;
+  if (most === 0) return [];
+  const others = most > 1 ? [given.other ?? []].flat() : [];
+  if (!isListOf(others, isString) || others.length + 1 < least || others.length + 1 > most) {
+    const wanted = most > 2 ? 'the URIs of the other files' : 'the URI of the other file';
+    throw new PolyhedraError('usage', `This command needs \`other\` in its second argument: ${wanted}.`);
+  }
+  const [reading, ...sources] = await Promise.all([
+    withFilesRead(context, READ_OPTIONS, given),
+    sourceOf(context, uri, given),
+    ...others.map((other) => sourceOf(context, other, {})),
+  ]);
+  return sources.map((source, index) => ({ ...(index === 0 ? reading : sharedReading(reading)), ...source }));
+}
+
+/** The values given for a table's parameters, with each file in place of its URI. */
+async function withFilesRead(
+  context: Context,
+  table: ParameterTable,
+  given: CommandArguments,
+): Promise<Record<string, unknown>> {
+  const values: Record<string, unknown> = valuesOf(table, (name) => given[name]);
+  for (const [name, value] of Object.entries(values)) {
+    if (table[name].type === FILE && isString(value)) values[name] = await sourceOf(context, value, {});
+  }
+  return values;
 }
 
 async function sourceOf(context: Context, uri: string, given: CommandArguments): Promise<Source> {

@@ -6,7 +6,8 @@ import type { Block } from '../../engine/format/block';
 import type { PreviewResult } from '../../engine/preview/handlers';
 import type { RowRole } from '../../engine/preview/roles';
 import type { RunOptions } from '../../engine/run';
-import type { Answer, Task, TaskOptions } from '../../engine/operations/task';
+import type { Answer, Task } from '../../engine/operations/task';
+import { optionsWhere, READ_OPTIONS, type TaskOptions } from '../../engine/options';
 import { computeTask } from '../commands/tasks';
 import { fileNameOf, type Context } from '../context';
 import { PEEK_SCHEME } from '../common-protocol';
@@ -34,9 +35,7 @@ export function budgetOf({ settings }: Context): Required<Pick<RunOptions, 'time
 
 /** The options that decide the bytes of a result, or its counts. A preview never starts another program. */
 function variantOf(options: TaskOptions = {}): TaskOptions {
-  const { order, adjacency, algorithm, plusPlus, arithmetic, tolerance, seed } = options;
-  const variant = { order, adjacency, algorithm, plusPlus, arithmetic, tolerance, seed };
-  return Object.fromEntries(Object.entries(variant).filter(([, value]) => value !== undefined));
+  return optionsWhere(options, ({ changesAnswer, isOfMachine }) => changesAnswer && !isOfMachine);
 }
 
 /** Keeps each open document's previews current, with one background job at a time. */
@@ -80,9 +79,12 @@ export class Previews {
 
   /** The answer to a task, if a preview has computed that very thing. */
   finishedAnswer(task: Task): Answer | undefined {
-    if (task.operation !== 'compute' || task.relations?.length || task.json) return undefined;
-    const { source, options } = task;
-    if (options?.engine === 'mplrs' || source.block === undefined) return undefined;
+    const { operation, sources, parameters = {}, options } = task;
+    if (operation !== 'compute' || Object.keys(parameters).length > 0 || options?.engine) return undefined;
+    const [source] = sources;
+    // A preview reads its block in the default way.
+    const isReadOtherwise = Object.keys(READ_OPTIONS).some((name) => name !== 'block' && name in source);
+    if (isReadOtherwise || source.block === undefined) return undefined;
     const document = this.context.documents
       .all()
       .find((each) => fileNameOf(each.uri) === source.name && each.getText() === source.text);
@@ -144,14 +146,14 @@ export class Previews {
     signal: AbortSignal,
   ): Promise<void> {
     const { context } = this;
-    const { source, options } = computeTask(context, document, block);
+    const { sources, options } = computeTask(context, document, block);
     const withRoles = context.settings.get('preview.rowHints').includes('role');
     const onPart = (result: PreviewResult): void => {
       preview.result = result;
       this.changed.fire(document);
     };
     try {
-      const input = { source, options: variantOf(options), withRoles };
+      const input = { source: sources[0], options: variantOf(options), withRoles };
       preview.roles = await context.jobs.runWhenFree('preview', input, {
         ...budgetOf(context),
         signal,

@@ -64,7 +64,7 @@ export function answerRequests(context: Context, previews: Previews): void {
   on('polyhedra/picture', (document, parameters, token) => picture(context, document, parameters, token));
 
   on('polyhedra/rowImage', async (document, { block, row, axes }, token) => {
-    const { source } = computeTask(context, document, block);
+    const [source] = computeTask(context, document, block).sources;
     return context.jobs
       .runWhenFree('rowImage', { source, row, axes }, limits(context, token))
       .catch(() => null);
@@ -90,7 +90,7 @@ async function picture(
   }
   const options = limits(context, token);
   try {
-    const { source } = computeTask(context, document, index);
+    const [source] = computeTask(context, document, index).sources;
     return { version, scene: await context.jobs.runWhenFree('scene', { source, variables }, options) };
   } catch (failure) {
     if (!(failure instanceof PolyhedraError)) throw failure;

@@ -52,5 +52,10 @@ export const optimize = withLimits(optimal.optimize, 2);
 export const rowRoles = withLimits(roles.rowRoles, 2);
 export const sideFile = withLimits(sideFiles.sideFile, 3);
 
-export const runTask = (task, { onNote, ...limits } = {}) =>
-  tasks.runTask(task, new Run({ ...task.options, ...limits }), onNote);
+/** The task is written flat: its one or two sources, and its parameters, beside its operation. */
+export const runTask = ({ operation, source, other, options, ...parameters }, { onNote, ...limits } = {}) =>
+  tasks.runTask(
+    { operation, sources: [source, other].filter(Boolean), parameters, options },
+    new Run({ ...options, ...limits }),
+    onNote,
+  );

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../../ddm/options';
+import type { EngineOptions } from '../../options';
 import { dot, negated, primitive, type Vector } from '../../linear/integers';
 import { LinearProgram } from '../../lp/linear-program';
 import { Meter } from '../../meter';

@@ -1,4 +1,4 @@
-import type { EngineOptions } from '../../ddm/options';
+import type { EngineOptions } from '../../options';
 import { factored, inLowestTerms, type FactoredFraction } from '../../linear/fraction-sum';
 import { gcd, type Vector } from '../../linear/integers';
 import { Meter } from '../../meter';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parse, resolve } from 'node:path';
 import { PolyhedraError } from '../../errors';
-import type { MplrsOptions } from './options';
+import type { MplrsOptions } from '../../options';
 
 /** One rank hands out work and one collects rows; the rest compute. */
 const BOOKKEEPING_RANKS = 2;

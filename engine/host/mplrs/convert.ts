@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { EngineOptions } from '../../ddm/options';
+import type { EngineOptions, MplrsOptions } from '../../options';
 import { PolyhedraError } from '../../errors';
 import { writeChunks } from '../../format/write';
 import type { Conversion } from '../../polyhedron/conversion';
@@ -15,11 +15,9 @@ import { fileFailure } from '../system-errors';
 import { commandLine } from './command-line';
 import { conversionOf } from './conversion';
 import { GuardedJob } from './guarded-job';
-import type { MplrsOptions } from './options';
 import { readAnswer } from './read-answer';
 
 /** Marks the statistics of a run of mplrs, in which the counts of the double description method mean nothing. */
-export const MPLRS_ORDER = 'reverse search by mplrs';
 
 const POLL_MILLISECONDS = 100;
 const QUOTED_CHARACTERS = 400;
@@ -66,7 +64,8 @@ export async function convertWithMplrs(
       adjacencyChecks: 0,
       peakRays: 0,
       seconds: run.seconds,
-      order: MPLRS_ORDER,
+      engine: 'mplrs' as const,
+      order: 'reverse search by mplrs',
       arithmetic: 'exact',
       threads: Number(/(\d+) processes/.exec(job.messages)?.[1] ?? ranks ?? 0),
     };

@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { version } from '../../../package.json';
 import { Arguments } from '../../../engine/cli/arguments';
 import { buildTask } from '../../../engine/cli/build-task';
-import { COMMANDS, flagsOf, type CommandName } from '../../../engine/cli/grammar';
+import { COMMANDS, flagsOf, GENERAL } from '../../../engine/cli/grammar';
 import { commandHelp, generalHelp } from '../../../engine/cli/help';
 import { progressLine } from '../../../engine/cli/progress-bar';
+import { MPLRS_OPTIONS, TASK_OPTIONS } from '../../../engine/options';
 import { CLI, useCommandLine } from './run-cli';
 
 describe('command line: arguments', () => {
@@ -31,11 +32,11 @@ describe('command line: arguments', () => {
     ['compute a.ine --arithmetic float --tolerance 0x1', /--tolerance must be a positive number/],
     ['compute a.ine --ranks 4', /--ranks needs --engine mplrs/],
     ['compute a.ine --engine mplrs --ranks 2', /at least 3/],
-    ['compute a.ine --engine mplrs --order lexmin', /--order belongs to the built-in engine/],
+    ['compute a.ine --engine mplrs --order lexmin', /--order needs --engine builtin/],
     ['volume a.ine --arithmetic float', /volume is always exact/],
     ['project a.ine --keep 0', /counted from 1/],
-    ['project a.ine --keep 1,,2', /--keep takes numbers/],
-    ['project a.ine --eliminate 1-999999999999', /--eliminate takes numbers/],
+    ['project a.ine --keep 1,,2', /--keep must be numbers/],
+    ['project a.ine --eliminate 1-999999999999', /--eliminate must be numbers/],
     ['export a.ine', /export needs --to/],
     ['generate cube three', /The size must be a whole number/],
   ];
@@ -43,7 +44,7 @@ describe('command line: arguments', () => {
     it(`refuses ${line}`, () => {
       const attempt = () => {
         const given = new Arguments(line.split(' '));
-        buildTask(given.command as 'compute', given);
+        buildTask(given.command!, given);
       };
       assert.throws(attempt, { kind: 'usage', message });
     });
@@ -60,23 +61,24 @@ describe('command line: arguments', () => {
       '--odd.ine',
     ]);
     assert.deepEqual(
-      [given.text('order'), given.text('output'), given.operands],
+      [given.values(TASK_OPTIONS).order, given.values(GENERAL).output, given.operands],
       ['random', 'out.ext', ['--odd.ine']],
     );
   });
 
   it('reads data that starts with a hyphen as data', () => {
-    assert.equal(new Arguments(['optimize', '-', '--maximize', '-1 2 3']).text('maximize'), '-1 2 3');
+    const objective = new Arguments(['optimize', '-', '--maximize', '-1 2 3']);
+    assert.deepEqual(objective.values(COMMANDS.optimize.parameters!), { maximize: '-1 2 3' });
     const relations = ['-x + y <= 2', '-x=y', '-o>=1'];
     assert.deepEqual(new Arguments(['inequalities', ...relations]).operands, relations);
     const words = ['compute', '-', '--launcher-arg', '--mca', '--launcher-arg=-n'];
-    assert.deepEqual(new Arguments(words).all('launcher-arg'), ['--mca', '-n']);
+    assert.deepEqual(new Arguments(words).values(MPLRS_OPTIONS).launcherArguments, ['--mca', '-n']);
   });
 
   it('has help for every command and flag, within 80 columns', () => {
-    for (const name of Object.keys(COMMANDS) as CommandName[]) {
+    for (const name of Object.keys(COMMANDS)) {
       assert.ok(generalHelp().includes(`  ${name} `));
-      for (const flag of flagsOf(name))
+      for (const { flag } of flagsOf(COMMANDS[name]))
         assert.ok(commandHelp(name).includes(`--${flag} `), `${name} --${flag}`);
       for (const line of (commandHelp(name) + generalHelp()).split('\n')) assert.ok(line.length <= 80, line);
     }

@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { ADJACENCY_TESTS, ALGORITHMS, ORDERS } from '../../../engine/ddm/options';
+import { ENGINE_OPTIONS } from '../../../engine/options';
 import { bruteForce, dot, lowest, signature } from './brute-force';
 import { anyLength, cones, nearLimits, small } from './samples';
 import { skeleton } from '../runs';
 
+const anyOf = (name) => fc.constantFrom(...Object.keys(ENGINE_OPTIONS[name].type.choices));
 const variants = fc.record({
-  order: fc.constantFrom(...ORDERS),
-  adjacency: fc.constantFrom(...ADJACENCY_TESTS),
-  algorithm: fc.constantFrom(...ALGORITHMS),
+  order: anyOf('order'),
+  adjacency: anyOf('adjacency'),
+  algorithm: anyOf('algorithm'),
   plusPlus: fc.boolean(),
   arithmetic: fc.constantFrom('exact', 'bigint'),
   seed: fc.nat(),

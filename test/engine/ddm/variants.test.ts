@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { DYNAMIC_ORDERS, FIXED_ORDERS } from '../../../engine/ddm/options';
+import { DYNAMIC_ORDERS, FIXED_ORDERS } from '../../../engine/options';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
 import { asSet } from './samples';

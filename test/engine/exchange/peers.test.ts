@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { assemble } from '../../../engine/exchange/parts';
 import { parse } from '../../../engine/format/parse';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import type { Task } from '../../../engine/operations/task';
 import { block, useCommandLine } from '../cli/run-cli';
 import { needs } from '../../peers/peers';
 import { forAll, isEmpty, isSameSet, polyhedra } from '../polyhedron/samples';
@@ -80,7 +79,7 @@ describe('cddlib and lrs', () => {
   needs('lrs');
   const source = (text: string, name = 'a.ine') => ({ name, text });
   const flat = source(block('H', ['0 1 0 0', '0 -1 0 0', '1/2 0 -1 0', '0 0 1 0', '9 0 -1 0']));
-  const tasks: Task[] = [
+  const tasks = [
     { operation: 'compute', source: flat },
     { operation: 'compute', source: source(block('V', ['1 1/2 0', '1 0 1/3'])) },
     { operation: 'minimize', source: flat },
@@ -88,7 +87,7 @@ describe('cddlib and lrs', () => {
     { operation: 'generate', family: 'permutahedron', size: 4 },
     { operation: 'generate', family: 'cut-cone', size: 4 },
     { operation: 'generate', family: 'sphere', size: 9, dimension: 3 },
-    { operation: 'inequalities', text: 'begin + linearity + hull <= 1; begin, linearity, hull >= 0' },
+    { operation: 'inequalities', text: ['begin + linearity + hull <= 1; begin, linearity, hull >= 0'] },
     {
       operation: 'import',
       source: source('amb_space 2 signs 1 -1', 'the V-representation\nhull linearity 1 1 begin'),

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import type { Task } from '../../../engine/operations/task';
 import { rowsOf } from '../../samples';
 import { block } from '../cli/run-cli';
 import { runTask } from '../runs';
@@ -10,7 +9,7 @@ const source = (representation: 'H' | 'V', rows: string[], before = '', after = 
 });
 const TRIANGLE = ['0 1 0', '0 0 1', '5 -2 -3'];
 
-async function answer(task: Task) {
+async function answer(task) {
   // A task must survive the trip to another process.
   return Buffer.concat([...(await runTask(JSON.parse(JSON.stringify(task)))).chunks]).toString();
 }
@@ -119,7 +118,7 @@ describe('tasks', () => {
   });
 
   it('give a witness when sets differ', async () => {
-    const task = (corner: string): Task => ({
+    const task = (corner: string) => ({
       operation: 'verify',
       source: source('H', TRIANGLE),
       other: source('V', ['1 0 0', '1 5/2 0', corner]),
@@ -152,6 +151,6 @@ describe('tasks', () => {
   ];
   for (const [task, message] of refusals) {
     it(`refuse ${JSON.stringify(task)}`, () =>
-      assert.rejects(answer({ source: source('H', TRIANGLE), ...task } as Task), { kind: 'usage', message }));
+      assert.rejects(answer({ source: source('H', TRIANGLE), ...task }), { kind: 'usage', message }));
   }
 });

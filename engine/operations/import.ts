@@ -1,0 +1,26 @@
+import { importText } from '../exchange/exchange';
+import type { ImportFormat } from '../exchange/formats';
+import { oneOf } from '../value-types';
+import { operation } from './operation';
+import { newFile } from './result';
+
+const FORMATS = oneOf<ImportFormat>({ normaliz: 'Normaliz', porta: 'PORTA' });
+
+export const importFrom = operation({
+  help: 'a PORTA or Normaliz file as .ine or .ext',
+  sources: [1, 1],
+  readsItself: true,
+  parameters: { from: { type: FORMATS, help: 'the format to read, if the text should not decide' } },
+  commands: {
+    import: {
+      title: 'Import from PORTA or Normaliz…',
+      progress: 'Importing',
+      opens: { 'PORTA and Normaliz': ['ieq', 'poi', 'in'] },
+      inExplorer: 'resourceExtname =~ /^\\.(ieq|poi)$/',
+    },
+  },
+  async run({ sources: [{ name, text }], options, run }, { from }) {
+    const polyhedron = await importText(text, name, from, options, run);
+    return newFile(polyhedron, `Imported from ${name.split(/[\\/]/).at(-1)}.`);
+  },
+});

@@ -1,0 +1,74 @@
+// What an operation finds, before it is written.
+import type { Block } from '../format/block';
+import type { Vector } from '../linear/integers';
+import { coordinates, formatRational } from '../linear/rational';
+import type { Conversion } from '../polyhedron/conversion';
+import { describe, describeBriefly, type Shape } from '../polyhedron/describe';
+import type { Polyhedron } from '../polyhedron/polyhedron';
+import { counted } from '../words';
+import type { Answer, Output } from './task';
+
+export type Content =
+  | { readonly polyhedron: Polyhedron | Conversion; readonly comments: readonly string[] }
+  | { readonly lines: Iterable<string>; readonly ending?: string }
+  | { readonly json: unknown };
+
+export type Result = Content & Omit<Answer, keyof Output>;
+
+const COMMENT_WIDTH = 76;
+
+function wrapped(comments: readonly string[]): string[] {
+  const line = new RegExp(`\\S(.{0,${COMMENT_WIDTH}}(?= |$)|\\S*)`, 'g');
+  return comments.flatMap((comment) => comment.match(line) ?? []);
+}
+
+/** A polyhedron that the user has not seen as a file yet, and so gets a legend. */
+export function newFile(polyhedron: Polyhedron, title: string): Result {
+  const legend =
+    polyhedron.representation === 'H'
+      ? 'A row "b a" means b + a.x >= 0.'
+      : 'A row "1 v" is the point v, and a row "0 r" is the direction r.';
+  const summary = `${counted(polyhedron.rows.length, 'row')} · ${counted(polyhedron.variables, 'variable')}`;
+  return { polyhedron, comments: wrapped([title, legend]), summary };
+}
+
+/** For a description without redundant rows, whose counts therefore say what the set is. */
+export function minimalResult(
+  polyhedron: Polyhedron,
+  dimension: number,
+  comments: readonly string[],
+): Result {
+  const { representation, variables, rows, linearity } = polyhedron;
+  const shape: Shape = {
+    representation,
+    variables,
+    dimension,
+    rowCount: rows.length,
+    linearityCount: linearity.length,
+    pointCount: representation === 'V' ? rows.filter((row) => row[0] !== 0n).length : 0,
+    isWholeSpace:
+      representation === 'V'
+        ? linearity.length === variables
+        : dimension >= 0 && rows.every((row) => row.slice(1).every((entry) => entry === 0n)),
+  };
+  return {
+    polyhedron,
+    comments: wrapped([...describe(shape), ...comments]),
+    summary: describeBriefly(shape),
+  };
+}
+
+/** "1 4 5", counted from 1. The rows that `nonnegative` adds have no number, and are spelled out. */
+export function rowNumbers(rows: readonly number[], { rowCount }: Block): string {
+  return rows.map((row) => (row < rowCount ? row + 1 : `x${row - rowCount + 1}>=0`)).join(' ') || 'none';
+}
+
+/** "(1, -1/2)" */
+export function tuple(row: Vector): string {
+  return `(${coordinates(row).map(formatRational).join(', ')})`;
+}
+
+/** A number for a summary. */
+export function brief(exact: string, decimal: string): string {
+  return exact.length <= 24 ? exact : `≈ ${decimal}`;
+}
