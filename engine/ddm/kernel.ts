@@ -101,7 +101,7 @@ function newMemory(): WebAssembly.Memory {
     throw new PolyhedraError(
       'limit',
       'WebAssembly could not reserve its address space, about 10 GB of which it uses only what it needs. ' +
-        'Lift the limit on virtual memory (ulimit -v), and set a memory limit for the job instead.',
+        'Lift the limit on virtual memory (ulimit -v), and set a memory limit instead.',
     );
   }
 }

@@ -3,7 +3,10 @@ import { MEGABYTE } from '../memory';
 import type { Run } from '../run';
 import { KERNEL_CEILING_BYTES } from './kernel';
 
-/** The kernel leaves room for the rows as JavaScript holds them, the output's buffers, and each further thread. */
+/**
+ * The kernel leaves room for the rows as JavaScript holds them, the
+ * output's buffers, and each further thread.
+ */
 const RESERVED_MEGABYTES = 80;
 const WORKER_MEGABYTES = 12;
 

@@ -58,7 +58,10 @@ export class SortedCone {
     return this.rows.length;
   }
 
-  /** A dynamic order takes its basis, and breaks its ties, by lexmin. The places in `first` go before all others. */
+  /**
+   * A dynamic order takes its basis, and breaks its ties, by lexmin. The
+   * places in `first` go before all others.
+   */
   async inOrder(order: NamedOrder, run: Run, seed = 1, first: readonly number[] = []): Promise<OrderedCone> {
     const meter = new Meter(run, 'rows', this.cone.writtenRows ?? this.rowCount);
     let rows = [...this.rows];

@@ -16,13 +16,19 @@ const RIVALS: readonly { order: NamedOrder; after: number }[] = [
 const TRIAL_RAYS = 10_000;
 /** A leader is left alone while this share of its rays is final. */
 const ENOUGH_FINAL_SHARE = 1 / 4;
-/** A leader that holds this share of all the rays it made has cut little off: the rows that will are still to come. */
+/**
+ * A leader that holds this share of all the rays it made has cut little off:
+ * the rows that will are still to come.
+ */
 const NEARLY_ALL_SHARE = 0.88;
 /** With fewer rays than this landing exactly on a row, the input has no structure for lexmin to follow. */
 const GENERAL_POSITION_SHARE = 1 / 20;
 /** A dynamic order goes through all rays in every step, which with more rows than this outweighs its gain. */
 const MOST_ROWS_FOR_DYNAMIC = 256;
-/** lexmin evaluates a final ray on all later rows. With more rows than this it is slow even if it wastes no ray. */
+/**
+ * lexmin evaluates a final ray on all later rows. With more rows than this
+ * it is slow even if it wastes no ray.
+ */
 const MOST_ROWS_FOR_LEXMIN = 5000;
 
 /** Returns the best attempt, which the caller must finish. */

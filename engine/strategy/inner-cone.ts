@@ -22,7 +22,10 @@ const WORK_TO_READ_ROW = 2;
 const PRODUCTS_IN_A_RAY = 2500;
 const LONG_PRODUCTS_IN_A_RAY = 30;
 
-/** Whether these extreme rays, with so many zeros in all, may be part of a skeleton much smaller than the rows. */
+/**
+ * Whether these extreme rays, with so many zeros in all, may be part of a
+ * skeleton much smaller than the rows.
+ */
 export function mayBeFew(rays: number, zeros: number, rows: number, dimension: number): boolean {
   return 2 * rays <= rows && (rays < dimension || zeros >= FEWEST_ZEROS_PER_DIMENSION * dimension * rays);
 }

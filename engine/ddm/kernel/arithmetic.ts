@@ -14,7 +14,10 @@ import {
   sum,
 } from './workspace';
 
-/** The doubles of a very long vector are scaled down, and its small entries may become 0. This covers that error. */
+/**
+ * The doubles of a very long vector are scaled down, and its small entries
+ * may become 0. This covers that error.
+ */
 const UNDERFLOW: f64 = 1e-120;
 
 const SMALLEST_USEFUL_FACTOR: u64 = 1 << 12;
@@ -171,7 +174,10 @@ function cancelFactors(au: Long, av: Long): void {
   spare.copyFrom(av).divide(shared, av);
 }
 
-/** Divides by the common divisor. One gcd usually finds it; the other entries confirm it as they are divided. */
+/**
+ * Divides by the common divisor. One gcd usually finds it; the other
+ * entries confirm it as they are divided.
+ */
 function reduceEntries(): void {
   const columns = state.columns;
   const divisor = slot(Slot.Divisor).setWord(0, false);

@@ -45,7 +45,10 @@ export function beginAudit(): i32 {
   return beginTree();
 }
 
-/** A ray has at least d − 1 neighbours, and just so many if it lies on d − 1 facets. Fewer mean a lost ray. */
+/**
+ * A ray has at least d − 1 neighbours, and just so many if it lies on d
+ * − 1 facets. Fewer mean a lost ray.
+ */
 export function finishAudit(): void {
   for (let task = 0; task < tree.tasks.length; task++) {
     const pairs = tree.pairs.sibling(task);

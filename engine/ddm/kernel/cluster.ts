@@ -7,10 +7,13 @@ import { LEAF_SIZE, Node, tree } from './tree';
 // Builds the tree. The members are divided into classes by their number of zeros, and each class is split
 // again and again on the bit that lets a search skip most.
 
+/** How many members are read to choose the bit that splits a node. */
 const SAMPLE_SIZE = 48;
 /** Members with this many zeros beyond the needed ones, or more, count as equally degenerate. */
 const MOST_SLACK = 63;
+/** Half a leaf: smaller classes would leave most bits of the slices unused. */
 const SMALLEST_CLASS = 64;
+/** Fewer members are not worth handing to another thread. */
 const SMALLEST_TASK = 1024;
 const MASK_BITS = 64;
 
@@ -84,7 +87,10 @@ function sortByZeroCount(): void {
   }
 }
 
-/** A class takes the next `SMALLEST_CLASS` members, and then all with up to a quarter more slack than those. */
+/**
+ * A class takes the next `SMALLEST_CLASS` members, and then all with up
+ * to a quarter more slack than those.
+ */
 function endOfClass(from: i32): i32 {
   if (members.count <= LEAF_SIZE || from + SMALLEST_CLASS >= members.count) return members.count;
   const slack = slackOf(tree.order.at<Member>(from + SMALLEST_CLASS - 1));

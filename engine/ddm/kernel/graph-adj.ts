@@ -41,7 +41,10 @@ export function graphAdj(queries: Query, count: i32, pairs: List): u32 {
   return checks + tryAllNeighbours(queries, count, pairs);
 }
 
-/** First, the neighbours that miss just one of u's zeros. Each is a witness against every other ray that misses it. */
+/**
+ * First, the neighbours that miss just one of u's zeros. Each is a witness
+ * against every other ray that misses it.
+ */
 function tryNearestNeighbours(queries: Query, count: i32): u32 {
   let asked = 0;
   for (let index = 0; index < count; index++) {
@@ -149,7 +152,10 @@ function tryAllNeighbours(queries: Query, count: i32, pairs: List): u32 {
   return checks;
 }
 
-/** Makes tree queries of a few undecided pairs of each u: only a few, as their witnesses may refute the rest. */
+/**
+ * Makes tree queries of a few undecided pairs of each u: only a few, as
+ * their witnesses may refute the rest.
+ */
 function takePairs(queries: Query, count: i32): i32 {
   let asked = 0;
   for (let before = -1; asked > before && asked < MOST_QUERIES / 2;) {

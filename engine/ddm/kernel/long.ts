@@ -1,6 +1,9 @@
 const LIMB: f64 = 4294967296.0;
 
-/** A big integer: a sign, and 32-bit limbs from the lowest up, with no leading zero. The caller gives it room. */
+/**
+ * A big integer: a sign, and 32-bit limbs from the lowest up, with no
+ * leading zero. The caller gives it room.
+ */
 @unmanaged
 export class Long {
   length: i32;
@@ -73,7 +76,10 @@ export class Long {
     }
   }
 
-  /** Leaves the remainder here, and writes the quotient with this number's sign. The divisor's sign is ignored. */
+  /**
+   * Leaves the remainder here, and writes the quotient with this number's
+   * sign. The divisor's sign is ignored.
+   */
   divide(divisor: Long, quotient: Long): void {
     const width = divisor.length;
     const digits = this.length - width + 1;
@@ -131,7 +137,10 @@ export class Long {
   }
 }
 
-/** A sum of products of big integers. Each limb has a 64-bit partial sum, and carries wait until the end. Cleared memory is zero. */
+/**
+ * A sum of products of big integers. Each limb has a 64-bit partial sum, and
+ * carries wait until the end. Cleared memory is zero.
+ */
 @unmanaged
 export class Sum {
   width: i32;

@@ -62,6 +62,7 @@ class WordSummary {
   /** Where the useful rows go in a member's zeros, in bits. */
   offset: i32;
 
+  /** The rows that members keep. */
   @inline get useful(): u64 {
     return this.onSeveral & ~this.onAll;
   }
@@ -124,12 +125,15 @@ export function makeMembers(rays: List, dimension: i32): void {
     member.ray = rays.at<Ray>(index);
     member.skipMask = 0;
     copyZeros(member, isPacked);
-    // An extreme ray lies on d − 1 facets. Only rounding can break that.
+    // An extreme ray lies on d − 1 facets. Only rounding, or a wrong zero set, can break that.
     if (dimension > 2 && member.zeroCount < dimension - 1) fail(Failure.Inconsistent);
   }
 }
 
-/** Returns whether the useful rows are packed bit by bit. That is slow, so it must save a third of the words. */
+/**
+ * Returns whether the useful rows are packed bit by bit. That is slow, so
+ * it must save a third of the words.
+ */
 function numberRows(): bool {
   let usefulWords = 0;
   let usefulRows = 0;
@@ -187,7 +191,7 @@ export function intersect(u: Member, v: Member, common: usize): i32 {
     setWord(common, index, word);
     count += <i32>popcnt(word);
   }
-  // No extreme ray has all the zeros of another. Only rounding can break that.
+  // No extreme ray has all the zeros of another. Only rounding, or a wrong zero set, can break that.
   if (count == min(u.zeroCount, v.zeroCount) && members.count > 2) fail(Failure.Inconsistent);
   return count;
 }

@@ -60,7 +60,10 @@ function isKnown(vector: Vector): bool {
   return changetype<usize>(vector) != 0 && NonPositiveRows.after(vector).length != UNKNOWN;
 }
 
-/** More than 4√m of the m rows. Longer lists are slow to merge; a lower bound leaves more rays without one. */
+/**
+ * More than 4√m of the m rows. Longer lists are slow to merge; a lower
+ * bound leaves more rays without one.
+ */
 function areTooMany(rows: List): bool {
   return <i64>rows.length * rows.length > 16 * <i64>state.rowCount;
 }

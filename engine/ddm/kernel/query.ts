@@ -8,7 +8,7 @@ import { List } from './list';
 export class Query {
   /** A copy of the first word of `zeros`, to keep the hottest loop in one cache line. */
   firstWord: u64;
-  /** Members that share one of these bits may be skipped. */
+  /** Members whose mask shares a bit with this may be skipped. */
   skipMask: u64;
   needed: i32;
   /** How many of the zeros a match may miss. */
@@ -55,7 +55,7 @@ export class Query {
     this.offsets.length = this.matches.length = 0;
   }
 
-  /** No node admits the query after this. */
+  /** Ends the search for this query: no node can have so many zeros. */
   @inline withdraw(): void {
     this.needed = i32.MAX_VALUE;
   }

@@ -21,7 +21,10 @@ export class NullSpace {
     return space;
   }
 
-  /** Takes the effective rows of the set. Stops early at the dimension `least`, below which it cannot fall. */
+  /**
+   * Takes the effective rows of the set. Stops early at the dimension
+   * `least`, below which it cannot fall.
+   */
   solve(rows: usize, least: i32): NullSpace {
     const basis = this.basis;
     this.products = basis.length = 0;

@@ -52,7 +52,7 @@ export class Ray {
   }
 }
 
-// This thread's sets for the ray in the making. They are empty between rays.
+// This thread's sets of rows for the ray that it is making. They are empty between rays.
 let notPositive: usize = 0;
 let negative: usize = 0;
 /** Room for its `NonPositiveRows`. */

@@ -15,7 +15,10 @@ class Rows {
 
 const rows = changetype<Rows>(ROWS_ADDRESS);
 
-/** The signs of a group of rows on a vector: a byte of those not positive, then a byte of the negative ones. */
+/**
+ * The signs of a group of rows on a vector: a byte of those not
+ * positive, then a byte of the negative ones.
+ */
 type Signs = u32;
 
 export function notPositiveIn(signs: Signs): u32 {

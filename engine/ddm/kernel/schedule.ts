@@ -7,7 +7,10 @@ import { combineEdges } from './step';
 
 // Threads take the tasks of a phase from one counter. A thread may join at any time, or never.
 
-/** The phase, its number of tasks and the next task, in one word so that one atomic step reads them and claims the task. */
+/**
+ * The phase, its number of tasks and the next task, in one word so that one
+ * atomic step reads them and claims the task.
+ */
 const PROGRESS = SCHEDULE_ADDRESS;
 const UNFINISHED = SCHEDULE_ADDRESS + 64;
 /** Sleeping workers wait for this to change. */

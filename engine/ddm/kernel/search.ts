@@ -8,7 +8,10 @@ import { Node, tree } from './tree';
 // Many queries go down the tree together, so each node is read once for all of them.
 
 export const MOST_QUERIES = 256;
-/** A split leaves at most 15/16 of the members on one side. So 2²⁸ members need 300 levels, below at most 64 classes. */
+/**
+ * A split leaves at most 15/16 of the members on one side. So 2²⁸ members
+ * need 300 levels, below at most 64 classes.
+ */
 const DEEPEST_TREE = 400;
 
 enum Goal {

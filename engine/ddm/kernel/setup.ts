@@ -2,25 +2,28 @@ import { FREE_LISTS_ADDRESS } from './addresses';
 import { enterAdjacency } from './adjacency';
 import { packReduced } from './arithmetic';
 import { insert } from './bits';
-import { enterGraphAdj } from './graph-adj';
-import { enterSearch } from './search';
+import { openBuckets } from './buckets';
 import { enterClustering, openTree } from './cluster';
 import { OrderCode } from './codes';
 import { openDynamicOrder } from './dynamic-order';
-import { openMembers } from './members';
-import { openBuckets } from './buckets';
+import { enterGraphAdj } from './graph-adj';
 import { allocateCleared, clearBytes, enterHeap, openHeap, refreshMemory } from './heap';
 import { List } from './list';
 import { openLists } from './lists';
+import { openMembers } from './members';
 import { passesPlusPlus } from './plusplus';
 import { enterRays, initialRay, Ray } from './ray';
 import { appendRow, openRows } from './rows';
+import { enterSearch } from './search';
 import { state } from './state';
 import { addEdge, addRay } from './step';
 import { Vector } from './vector';
 import { enterWorkspace, reducedEntry, reserveLimbs, result } from './workspace';
 
-/** Forgets any earlier problem. Then come `chooseVariant`, the rows with the basis first, and the first rays. */
+/**
+ * Forgets any earlier problem. Then come `chooseVariant`, the rows with
+ * the basis first, and the first rays.
+ */
 export function openProblem(columns: i32, rowCount: i32, mostBytes: f64): void {
   clearBytes(0, FREE_LISTS_ADDRESS);
   state.columns = columns;

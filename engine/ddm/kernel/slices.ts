@@ -4,7 +4,10 @@ import { Node } from './tree';
 /** With more slack than this, counting bits member by member is quicker than using slices. */
 export const MOST_SLACK_FOR_SLICES = 7;
 
-/** The bit-sliced count: matches a query against all the members of a leaf at once, and returns a bit for each. */
+/**
+ * The bit-sliced count: matches a query against all the members of a leaf
+ * at once, and returns a bit for each.
+ */
 @unmanaged
 export class Slices {
   /** A constant slack lets the compiler drop the vectors that are not needed. */
@@ -37,7 +40,7 @@ export class Slices {
       const first = v128.load(slices + load<usize>(offset));
       const second = v128.load(slices + load<usize>(offset, 4));
       offset += 8;
-      // Of two rows, a member misses none, or at most one, or at most both.
+      // The members that miss neither of the two rows, and those that miss at most one.
       const none = v128.and(first, second);
       const one = v128.or(first, second);
       if (slack > 6) missed7 = v128.or(Slices.advance(missed7, missed6, none, one), missed5);

@@ -15,7 +15,10 @@ export class State {
   /** DDM.M1 keeps a set of edges; plain DDM looks for them in each step. */
   keepsEdges: bool;
   plusPlus: bool;
-  /** Whether U and E are stored as in buckets.ts, which needs PlusPlus and a fixed order, or as in lists.ts. */
+  /**
+   * Whether U and E are stored as in buckets.ts, which needs PlusPlus and
+   * a fixed order, or as in lists.ts.
+   */
   usesBuckets: bool;
   /** See non-positive-rows.ts. */
   keepsNonPositiveRows: bool;

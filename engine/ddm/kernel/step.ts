@@ -76,7 +76,10 @@ function edgesInTask(): i32 {
   return min(MOST_PRODUCTS_IN_A_TASK / max(state.rowCount * state.columns, 1) + 1, MOST_EDGES_IN_A_TASK);
 }
 
-/** Makes a ray w of U± on each edge {u, v}. Where E₀ is not to gain {u, w}, it clears u in the list of edges. */
+/**
+ * Makes a ray w of U± on each edge {u, v}. Where E₀ is not to gain {u,
+ * w}, it clears u in the list of edges.
+ */
 export function combineEdges(task: i32): void {
   const edges = state.crossingEdges;
   const end = min((task + 1) * edgesInTask(), state.newRays.length);
@@ -148,7 +151,10 @@ export function beginConeSearch(): i32 {
   return beginTree();
 }
 
-/** Takes the pairs that a search found, in the order of its tasks, so that no result depends on the threads. */
+/**
+ * Takes the pairs that a search found, in the order of its tasks, so
+ * that no result depends on the threads.
+ */
 export function collectPairs(): void {
   for (let task = 0; task < tree.tasks.length; task++) {
     const pairs = tree.pairs.sibling(task);

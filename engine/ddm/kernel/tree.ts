@@ -20,7 +20,10 @@ export class Node {
   left: Node;
   right: Node;
   mostZeros: i32;
-  /** A leaf's bit slices: for each row, 128 bits for the members that are zero on it. Then one slice of all members. */
+  /**
+   * A leaf's bit slices: for each row, 128 bits for the members that are zero
+   * on it. Then one slice of all members.
+   */
   slices: usize;
 
   static create(from: i32, to: i32): Node {
@@ -59,7 +62,7 @@ export class Node {
     return v128.load(this.slices + ((<usize>members.words) << 10));
   }
 
-  /** Copies a leaf's members into place, and sums them up. */
+  /** Copies a leaf's members into place, and summarises them. */
   fillLeaf(): void {
     this.clearSummary();
     for (let position = this.from; position < this.to; position++) {
@@ -70,7 +73,7 @@ export class Node {
     if (tree.hasSlices && this.size >= FEWEST_FOR_SLICES) this.fillSlices();
   }
 
-  /** Sums up this node and those below it that still lack a summary. */
+  /** Summarises this node and those below it that still lack a summary. */
   summarise(): void {
     if (this.mostZeros >= 0) return;
     this.clearSummary();

@@ -2,9 +2,12 @@ import { allocate, copyBytes } from './heap';
 import { Long } from './long';
 import { state } from './state';
 
-/** Doubles hold every whole number below this, and up to twice it, so a rounded bound that is below this is safe. */
+/** 2⁵². Doubles hold whole numbers up to 2⁵³, so a bound below this is safe even if it was rounded. */
 export const SHORT_BOUND: f64 = 4503599627370496.0;
-/** The doubles of a longer vector are scaled down to so many limbs, so that their products cannot overflow. */
+/**
+ * The doubles of a longer vector are scaled down to so many limbs, so
+ * that their products cannot overflow.
+ */
 const MOST_LIMBS_IN_DOUBLE = 12;
 
 /**

@@ -24,7 +24,10 @@ export function edges(
   return (isSparse(cone) ? edgesByCounting : adjacentPairs)(cone, meter, onEdge);
 }
 
-/** Whether rows vanish on so few rays, as in the hull of many points in space, that bit sets would be mostly 0. */
+/**
+ * Whether rows vanish on so few rays, as in the hull of many points in
+ * space, that bit sets would be mostly 0.
+ */
 function isSparse({ sets, rowCount, dimension }: ZeroSets): boolean {
   if (sets.length < 2) return true;
   // Counting finds only the pairs that share a zero, and in the plane adjacent rays share none.

@@ -21,7 +21,7 @@ describe('the order auto', () => {
     assert.equal(statistics.order, 'lexmin');
   });
 
-  it('stays with a hoard that maxcutoff would build too', async () => {
+  it('stays with lexmin when maxcutoff would pile up rays too', async () => {
     // The 7 × 7 doubly stochastic matrices start as a product of simplices.
     const cells = Array.from({ length: 49 }, (_, cell) => cell);
     const row = (constant, has) => [constant, ...cells.map((cell) => BigInt(has(cell)))];
@@ -53,7 +53,7 @@ describe('the order auto', () => {
     });
   }
 
-  it('leaves a sweep over many rows in general position', async () => {
+  it('leaves lexmin on many rows in general position', async () => {
     const rows = Array.from({ length: 6000 }, (_, t) => [1n, BigInt(t), BigInt(t * t)]);
     const { rowCount, statistics } = await convert({
       representation: 'V',

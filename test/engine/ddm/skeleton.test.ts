@@ -45,7 +45,7 @@ describe('the skeleton of a cone agrees with brute force', () => {
 });
 
 describe('on cones too large for brute force', () => {
-  // The plainest variant shares neither the filing of edges, the graph test nor machine arithmetic.
+  // The plainest variant shares neither the buckets, the graph test nor machine arithmetic.
   const plainest = { algorithm: 'ddm', adjacency: 'combinatorial', arithmetic: 'bigint', order: 'lexmax' };
   const sorted = (found) => raysOf(found).map(String).sort();
 
