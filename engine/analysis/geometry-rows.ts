@@ -2,7 +2,7 @@ import { isZero, primitive } from '../linear/integers';
 import type { Finding, Fix } from '../finding';
 import type { Block } from '../format/block';
 import { addToLinearity, removeRows } from '../format/edits';
-import type { Outline } from '../geometry/outline';
+import type { SplitRowCone } from '../geometry/row-cone';
 import { grouped } from '../words';
 import { rowFormula } from './geometry-set';
 
@@ -12,7 +12,7 @@ const MOST_BUILT = 101;
 /** Each redundant row, with the earlier row that it repeats, if it does. */
 type Redundant = ReadonlyMap<number, number | undefined>;
 
-export function implicitFindings(block: Block, shape: Outline, redundant: Redundant): Finding[] {
+export function implicitFindings(block: Block, shape: SplitRowCone, redundant: Redundant): Finding[] {
   const declared = new Set(shape.lines);
   const rows = shape.inLineality
     .filter((generator) => !declared.has(generator) && !isZero(shape.generators[generator]))

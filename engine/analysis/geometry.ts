@@ -4,7 +4,14 @@ import { Meter } from '../meter';
 import { spanOf } from '../lp/span';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
-import { clashingRows, independent, isBounded, outline, rowCone, type Outline } from '../geometry/outline';
+import {
+  clashingRows,
+  independent,
+  isBounded,
+  splitRowCone,
+  rowCone,
+  type SplitRowCone,
+} from '../geometry/row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { findRedundantRows } from '../geometry/redundant-rows';
 import type { Run } from '../run';
@@ -59,7 +66,7 @@ export async function analyseGeometry(
   };
   report({ ...known, pending: `${isH ? 'emptiness, dimension' : 'lines'} and redundant rows` });
 
-  const shape = await outline(polyhedron, meter);
+  const shape = await splitRowCone(polyhedron, meter);
   const { dimension } = shape;
   if (dimension < 0) {
     learn({ dimension, kind: 'empty set' });
@@ -99,7 +106,7 @@ export async function analyseGeometry(
 }
 
 /** In the file's own words where it has them. */
-function equationsOf(shape: Outline): Vector[] {
+function equationsOf(shape: SplitRowCone): Vector[] {
   return independent(shape, [...shape.lines, ...shape.inLineality]).map((row) => shape.generators[row]);
 }
 
@@ -108,7 +115,7 @@ function hasApexAtOrigin({ rows }: Polyhedron): boolean {
 }
 
 function kindOf(
-  { dimension, polyhedron }: Outline,
+  { dimension, polyhedron }: SplitRowCone,
   lines: number,
   bounded: boolean,
   isCone: boolean,

@@ -2,7 +2,7 @@ import { primitive, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
 import type { Run } from '../run';
-import { clashingRows, independent, outline, type Outline } from './outline';
+import { clashingRows, independent, splitRowCone, type SplitRowCone } from './row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
 export interface Minimization {
@@ -19,7 +19,7 @@ export interface Minimization {
 /** The same representation with no redundant row and all linearity explicit. */
 export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimization> {
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
-  const shape = await outline(polyhedron, meter);
+  const shape = await splitRowCone(polyhedron, meter);
   const { generators, first, dimension } = shape;
   const declared = new Set(shape.lines);
   let linear: number[];
@@ -48,13 +48,13 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
 }
 
 /** The generators outside the lineality space that are not redundant. */
-export async function extremeGenerators(shape: Outline, meter: Meter): Promise<number[]> {
+export async function extremeGenerators(shape: SplitRowCone, meter: Meter): Promise<number[]> {
   const redundant = new Set<number>();
   await findRedundant(shape, meter, (generator) => redundant.add(generator));
   return shape.others.filter((generator) => !redundant.has(generator));
 }
 
 /** The whole space keeps 1 ≥ 0 as its only row: the input's own, if it has one. */
-export function wholeSpaceGenerator({ others }: Outline): number {
+export function wholeSpaceGenerator({ others }: SplitRowCone): number {
   return others[1] ?? others[0];
 }

@@ -5,7 +5,7 @@ import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { RowTable } from '../doubles/row-table';
 import type { Run } from '../run';
 import { counted } from '../words';
-import { pointOrClash, programOf, rowCone, type RowCone } from './outline';
+import { pointOrClash, programOf, rowCone, type RowCone } from './row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
 export interface Objective {

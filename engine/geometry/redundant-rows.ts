@@ -4,7 +4,7 @@ import { LinearProgram } from '../lp/linear-program';
 import type { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
 import { wholeSpaceGenerator } from './minimize';
-import type { Outline } from './outline';
+import type { SplitRowCone } from './row-cone';
 
 /**
  * For a set that is not empty, reports rows that can all be deleted with nothing else changed; no further
@@ -12,7 +12,7 @@ import type { Outline } from './outline';
  * earlier row that says the same.
  */
 export async function findRedundantRows(
-  shape: Outline,
+  shape: SplitRowCone,
   meter: Meter,
   onRedundant: (row: number, twin?: number) => void,
 ): Promise<void> {

@@ -7,7 +7,7 @@ import { RowTable } from '../doubles/row-table';
 import type { Run } from '../run';
 import { counted } from '../words';
 import { convertExactly } from '../polyhedron/convert-exactly';
-import { outline, pointOrClash, programOf, rowCone, type RowCone } from './outline';
+import { splitRowCone, pointOrClash, programOf, rowCone, type RowCone } from './row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
 export type Verdict =
@@ -140,7 +140,7 @@ async function breachOfRows(
 /** A generator outside the row cone of `container`. Rows that both have need no linear program. */
 async function beyondCone(cone: RowCone, container: Polyhedron, run: Run): Promise<Breach | undefined> {
   const meter = new Meter(run, 'rows', cone.generators.length);
-  const shape = await outline(container, meter);
+  const shape = await splitRowCone(container, meter);
   const key = (vector: Vector): string => shape.lineality.reduce(vector).join();
   const known = new Set([key(new Array<bigint>(cone.size).fill(0n))]);
   for (const generator of shape.generators) {

@@ -11,7 +11,7 @@ import { findFaces, isPoint, type Faces } from './faces';
 import { Frame } from './frame';
 import { boundaries, generatorFinder, inequalityFinder, spareGenerators } from './row-parts';
 import type { Axis, Part, Scene } from './scene';
-import { castShadow, type ShownRow } from './shadow';
+import { projectForPicture, type ShownRow } from './projection';
 import { caption, equationsOf, shortened } from './wording';
 
 /** Of the rows that are no face of the set. More would hide it, and slow the picture down. */
@@ -40,7 +40,7 @@ export async function buildScene(
   const variables = chooseVariables(polyhedron.variables, wish);
   if (variables.length === 0)
     throw new PolyhedraError('input', 'With no variables there is nothing to draw.');
-  const { description, shownRows } = await castShadow(polyhedron, variables, options, run);
+  const { description, shownRows } = await projectForPicture(polyhedron, variables, options, run);
   const faces = await findFaces(description, options, run);
   const frame = frameFor(faces, variables, representation, shownRows);
 
@@ -74,7 +74,7 @@ export async function buildRowImage(
   const face = { ...polyhedron, linearity: [...new Set([...polyhedron.linearity, row])] };
   const frame = new Frame(axes);
   const faces = await findFaces(
-    (await castShadow(face, frame.variables, options, run)).description,
+    (await projectForPicture(face, frame.variables, options, run)).description,
     options,
     run,
   );

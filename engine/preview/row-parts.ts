@@ -5,7 +5,7 @@ import type { RowFinder } from './face-parts';
 import { isPoint, type Faces } from './faces';
 import type { Frame } from './frame';
 import type { Part } from './scene';
-import type { ShownRow } from './shadow';
+import type { ShownRow } from './projection';
 import { exactly, relation } from './wording';
 
 /** An inequality belongs to the faces on which it is tight, and an equation to the whole set. */

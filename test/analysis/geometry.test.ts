@@ -15,7 +15,7 @@ import {
   randomPolytope,
   roundTrip,
   without,
-} from '../engine/polyhedron/samples';
+} from '../engine/geometry/samples';
 import { applied, file, summary, textAt } from '../format/fixtures';
 import { analyseGeometry, convert } from '../engine/runs';
 

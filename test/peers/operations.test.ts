@@ -6,7 +6,7 @@ import { type SideFileKind } from '../../engine/format/side-files';
 import { write } from '../../engine/format/write';
 import { generate } from '../../engine/generate/generate';
 import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
-import { inForm, isSameSet, randomIntegers, randomPolytope, without } from '../engine/polyhedron/samples';
+import { inForm, isSameSet, randomIntegers, randomPolytope, without } from '../engine/geometry/samples';
 import { needs, runPeer } from './peers';
 import { convert, minimize, optimize, sideFile, volume } from '../engine/runs';
 

@@ -8,7 +8,7 @@ export interface Palette {
   readonly gridOpacity: number;
   readonly surface: string;
   /** Edges, vertices and arrows. */
-  readonly outline: string;
+  readonly edge: string;
   /** The cursor's row. */
   readonly light: string;
   /** The inside of its facet. */
@@ -20,7 +20,7 @@ export interface Palette {
 const DARK = {
   muted: '#9aa3ad',
   surface: '#3f8fe0',
-  outline: '#cfe6ff',
+  edge: '#cfe6ff',
   light: '#ffb02e',
   glow: '#ffb02e',
   shade: 0.32,
@@ -29,7 +29,7 @@ const DARK = {
 const LIGHT = {
   muted: '#68717b',
   surface: '#8cc2fa',
-  outline: '#0f4a8a',
+  edge: '#0f4a8a',
   light: '#f07800',
   glow: '#ffc46b',
   shade: 0.6,
@@ -38,7 +38,7 @@ const LIGHT = {
 const CONTRAST_DARK = {
   muted: '#ffffff',
   surface: '#1f6fc4',
-  outline: '#ffffff',
+  edge: '#ffffff',
   light: '#ffb02e',
   glow: '#ffb02e',
   shade: 0.32,
@@ -47,7 +47,7 @@ const CONTRAST_DARK = {
 const CONTRAST_LIGHT = {
   muted: '#000000',
   surface: '#9ccbfb',
-  outline: '#000000',
+  edge: '#000000',
   light: '#d24a00',
   glow: '#ffc46b',
   shade: 0.6,

@@ -127,17 +127,17 @@ function drawHalfPlanes({ svg, palette }: Sheet, marks: readonly Mark[], { area,
 }
 
 function drawMarks({ svg, palette }: Sheet, marks: readonly Mark[]): void {
-  const { background, muted, outline, surface } = palette;
+  const { background, muted, edge, surface } = palette;
   const region = add(svg, 'g', { class: 'region', fill: surface, 'fill-opacity': 0.4 });
   const boundaries = add(svg, 'g', { class: 'boundaries', stroke: muted });
   const edges = add(svg, 'g', {
     class: 'edges',
-    stroke: outline,
+    stroke: edge,
     'stroke-width': 2,
     'stroke-linecap': 'round',
   });
-  const heads = add(svg, 'g', { class: 'arrows', fill: outline });
-  const dots = add(svg, 'g', { class: 'dots', fill: outline, stroke: background, 'stroke-width': 1.5 });
+  const heads = add(svg, 'g', { class: 'arrows', fill: edge });
+  const dots = add(svg, 'g', { class: 'dots', fill: edge, stroke: background, 'stroke-width': 1.5 });
   const radius = marks.filter(({ part }) => part.shape === 'dot').length > MOST_LARGE_DOTS ? 3 : 5;
   for (const { part, spots } of marks) {
     const [from, to] = spots;
@@ -145,7 +145,7 @@ function drawMarks({ svg, palette }: Sheet, marks: readonly Mark[]): void {
     if (part.shape === 'polygon') addPolygon(region, spots, {});
     else if (part.shape === 'boundary') addLine(boundaries, from, to, dashes);
     else if (part.shape === 'dot') {
-      const hollow = { r: radius * 0.6, fill: background, stroke: outline, 'stroke-width': 1 };
+      const hollow = { r: radius * 0.6, fill: background, stroke: edge, 'stroke-width': 1 };
       add(dots, 'circle', { cx: from.x, cy: from.y, r: radius, ...(part.faint && hollow) });
     } else {
       addLine(edges, from, to, { ...dashes, 'stroke-width': part.faint ? 1 : undefined });

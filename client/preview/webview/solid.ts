@@ -63,7 +63,7 @@ export class Solid {
   build(
     { parts, dimension }: Scene,
     axes: readonly Place[],
-    { surface, outline, foreground, shade }: Palette,
+    { surface, edge, foreground, shade }: Palette,
   ): void {
     for (const resource of this.resources.splice(0)) resource.dispose();
     for (const group of [this.surfaces, this.edges, this.dots]) group.clear();
@@ -81,10 +81,10 @@ export class Solid {
     const edges = of(['segment', 'arrow']).flat();
     const isSimple = edges.length <= 2 * MOST_HIDDEN_EDGES;
     this.addLines(axes, foreground, 1, true);
-    this.addLines(edges, outline, isSimple ? 2 : 1, isSimple);
-    this.addLines(of(['arrow'], true).flat(), outline, 1, true);
-    this.addDots(of(['dot']).flat(), outline, isSimple ? 9 : 4, isSimple);
-    this.addDots(of(['dot'], true).flat(), outline, 5, true);
+    this.addLines(edges, edge, isSimple ? 2 : 1, isSimple);
+    this.addLines(of(['arrow'], true).flat(), edge, 1, true);
+    this.addDots(of(['dot']).flat(), edge, isSimple ? 9 : 4, isSimple);
+    this.addDots(of(['dot'], true).flat(), edge, 5, true);
   }
 
   render(width: number, height: number, { centre, up, toward, scale }: Eye): void {

@@ -72,7 +72,7 @@ export class Space {
       scene.parts.filter(({ shape }) => shape !== 'boundary'),
       locate,
     );
-    const heads = add(sheet.svg, 'g', { class: 'arrows', fill: palette.outline });
+    const heads = add(sheet.svg, 'g', { class: 'arrows', fill: palette.edge });
     for (const { part, spots } of marks
       .filter((mark) => mark.part.shape === 'arrow')
       .slice(0, MOST_ARROWHEADS)) {

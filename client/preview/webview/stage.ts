@@ -129,10 +129,10 @@ export class Stage {
     focusLayer?.replaceChildren();
     tooltip.hidden = !mark;
     if (!mark || !focusLayer) return;
-    const { outline } = this.palette;
+    const { edge } = this.palette;
     emphasise(focusLayer, [mark], this.drawing?.marks ?? [], {
-      colour: outline,
-      fill: outline,
+      colour: edge,
+      fill: edge,
       strength: 0.22,
     });
     tooltip.replaceChildren(

@@ -7,7 +7,7 @@ import type { Run } from '../../run';
 import type { Conversion } from '../../polyhedron/conversion';
 import { knownZeros } from '../../polyhedron/convert';
 import { isSubset, maximalSets, sorted, transposed } from './index-sets';
-import { rowCone, type RowCone } from '../outline';
+import { rowCone, type RowCone } from '../row-cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 
 /** How the generators of the row cone meet the extreme rays of its dual, which are the rows of the conversion. */

@@ -8,9 +8,9 @@ import type { Run } from '../../run';
 import { counted } from '../../words';
 import { fourierMotzkin } from './fourier-motzkin';
 import { minimize } from '../minimize';
-import { outline } from '../outline';
+import { splitRowCone } from '../row-cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
-import { shadowHull } from './shadow-hull';
+import { imageHull } from './image-hull';
 
 /** Variables count from 0. Those in `keep` come out in the order given. */
 export type VariableChoice = { readonly keep: readonly number[] } | { readonly eliminate: readonly number[] };
@@ -85,7 +85,7 @@ async function projectInequalities(
     rows: [...equations, ...facets],
     linearity: [...equations.keys()],
   });
-  const shape = await outline(polyhedron, new Meter(run, 'rows', polyhedron.rows.length));
+  const shape = await splitRowCone(polyhedron, new Meter(run, 'rows', polyhedron.rows.length));
   if (shape.dimension < 0) return { polyhedron: described([], [negated(unit)]), dimension: -1 };
 
   // Pivots are taken from the right, so the equations first remove variables that have to go anyway.
@@ -97,7 +97,7 @@ async function projectInequalities(
   const free = [...unit.keys()].filter((column) => !pivots.includes(column));
   const found = await fastest(run, [
     (share) => fourierMotzkin(shape, free.length, share),
-    (share) => shadowHull(shape.images, free.length, options, share.child({ show: () => undefined })),
+    (share) => imageHull(shape.images, free.length, options, share.child({ show: () => undefined })),
   ]);
   const facets = found
     .filter((facet) => !isZero(facet.slice(1)))

@@ -10,7 +10,7 @@ import { convertExactly } from '../../polyhedron/convert-exactly';
 import { normalisedVolume, type Solid } from './descent';
 import { transposed } from '../incidence/index-sets';
 import { extremeGenerators } from '../minimize';
-import { isBounded, outline, rowCone } from '../outline';
+import { isBounded, splitRowCone, rowCone } from '../row-cone';
 import type { Polyhedron, Representation } from '../../polyhedron/polyhedron';
 
 export interface Volume {
@@ -26,7 +26,7 @@ export interface Volume {
 /** The exact Euclidean volume. Only a solid needs its other description. */
 export async function volume(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Volume> {
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
-  const shape = await outline(polyhedron, meter);
+  const shape = await splitRowCone(polyhedron, meter);
   const { dimension } = shape;
   if (dimension < 0) return { kind: 'empty', value: rational(0n), dimension, bounded: true };
   const bounded = await isBounded(shape, meter);

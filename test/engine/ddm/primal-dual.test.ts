@@ -8,7 +8,7 @@ import { PolyhedraError } from '../../../engine/errors';
 import { generate } from '../../../engine/generate/generate';
 import { write } from '../../../engine/format/write';
 import { Run } from '../../../engine/run';
-import { forAll } from '../polyhedron/samples';
+import { forAll } from '../geometry/samples';
 import { anyLength, asSet, cones, nearLimits, small } from './samples';
 import { convert, skeleton } from '../runs';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { ExportFormat } from '../../../engine/exchange/formats';
 import { write } from '../../../engine/format/write';
 import { block } from '../cli/run-cli';
-import { H, randomPolytope, V } from '../polyhedron/samples';
+import { H, randomPolytope, V } from '../geometry/samples';
 import { runTask, volume } from '../runs';
 
 async function exported(text: string, to: ExportFormat) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { forAll, H, isSameSet, polyhedra, V } from '../polyhedron/samples';
+import { forAll, H, isSameSet, polyhedra, V } from '../geometry/samples';
 import { exportLines, importText } from '../runs';
 
 const imported = (text: string) => importText(text, 'file', undefined, {});

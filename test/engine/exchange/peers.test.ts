@@ -6,7 +6,7 @@ import { parse } from '../../../engine/format/parse';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { block, useCommandLine } from '../cli/run-cli';
 import { needs } from '../../peers/peers';
-import { forAll, isEmpty, isSameSet, polyhedra } from '../polyhedron/samples';
+import { forAll, isEmpty, isSameSet, polyhedra } from '../geometry/samples';
 import { exportLines, importText, runTask } from '../runs';
 
 describe('Normaliz', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { type SideFileKind } from '../../../engine/format/side-files';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { H } from '../polyhedron/samples';
+import { H } from '../geometry/samples';
 import { convert, sideFile } from '../runs';
 
 const text = async (kind: SideFileKind, input: Polyhedron) =>

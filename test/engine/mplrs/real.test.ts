@@ -8,7 +8,7 @@ import { rowsOf, TRIANGLE, TRIANGLE_VERTICES } from '../../samples';
 import { startSession } from '../../server/commands/session';
 import { useCommandLine } from '../cli/run-cli';
 import { needs } from '../../peers/peers';
-import { forAll, H, isSameSet, polyhedra, V } from '../polyhedron/samples';
+import { forAll, H, isSameSet, polyhedra, V } from '../geometry/samples';
 import { childrenOf, isRunning } from '../../processes';
 import { until } from '../../until';
 import { convert, convertWithMplrs } from '../runs';

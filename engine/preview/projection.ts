@@ -14,7 +14,7 @@ export interface ShownRow {
 }
 
 /** A polyhedron as seen in some of its variables. */
-export interface Shadow {
+export interface Projection {
   /** Inequalities of the exact projection. For H-input, they begin with `shownRows`. */
   readonly description: Polyhedron;
   /** The input rows that still mean something: for H, those that involve no other variable. */
@@ -22,12 +22,12 @@ export interface Shadow {
 }
 
 /** @param variables Different ones, counted from 0, in the order of the axes. */
-export async function castShadow(
+export async function projectForPicture(
   polyhedron: Polyhedron,
   variables: readonly number[],
   options: EngineOptions,
   run: Run,
-): Promise<Shadow> {
+): Promise<Projection> {
   const { representation, rows } = polyhedron;
   const linearity = new Set(polyhedron.linearity);
   const kept = new Set([0, ...variables.map((variable) => variable + 1)]);

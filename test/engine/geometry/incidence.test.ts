@@ -3,7 +3,7 @@ import { Echelon } from '../../../engine/linear/echelon';
 import { dot, unitVector, type Vector } from '../../../engine/linear/integers';
 import { generate } from '../../../engine/generate/generate';
 import { knownZeros } from '../../../engine/polyhedron/convert';
-import { rowCone } from '../../../engine/geometry/outline';
+import { rowCone } from '../../../engine/geometry/row-cone';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { forAll, H, polyhedra, randomPolytope, V } from './samples';
 import { adjacency, convert, incidence, minimize } from '../runs';

@@ -10,7 +10,7 @@ import { spanOf } from '../../../engine/lp/span';
 import { Run } from '../../../engine/run';
 import { kernel } from '../ddm/brute-force';
 import { anyLength, nearLimits, small } from '../ddm/samples';
-import { forAll, vector } from '../polyhedron/samples';
+import { forAll, vector } from '../geometry/samples';
 
 const meter = () => new Meter(new Run({ timeout: 30 }), 'rows', 1);
 

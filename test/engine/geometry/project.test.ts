@@ -5,7 +5,7 @@ import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
 import { fourierMotzkin } from '../../../engine/geometry/projection/fourier-motzkin';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { grownHull, shadowHull } from '../../../engine/geometry/projection/shadow-hull';
+import { grownHull, imageHull } from '../../../engine/geometry/projection/image-hull';
 import { Run } from '../../../engine/run';
 import {
   forAll,
@@ -66,7 +66,7 @@ describe('project', () => {
         facets(await fourierMotzkin({ images, positive: rows[0] }, size, new Run())),
         expected,
       );
-      assert.deepEqual(facets(await shadowHull(rows, size, {}, new Run())), expected);
+      assert.deepEqual(facets(await imageHull(rows, size, {}, new Run())), expected);
       assert.deepEqual(facets(await grownHull(rows, size, {}, new Run())), expected);
     }
   });

@@ -16,7 +16,7 @@ const RECENT_GENERATORS = 100;
  * The facets of a full-dimensional polyhedron's image in its first `size` columns, as the convex hull of
  * the images of its generators. It suits images of low dimension.
  */
-export async function shadowHull(
+export async function imageHull(
   rows: readonly Vector[],
   size: number,
   options: EngineOptions,

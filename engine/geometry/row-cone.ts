@@ -42,13 +42,13 @@ export function rowCone(polyhedron: Polyhedron): RowCone {
 }
 
 /** What a few linear programs tell about a polyhedron, without its other description. */
-export interface Outline extends RowCone, SplitCone {
+export interface SplitRowCone extends RowCone, SplitCone {
   readonly polyhedron: Polyhedron;
   /** -1 when the set is empty. */
   readonly dimension: number;
 }
 
-export async function outline(polyhedron: Polyhedron, meter: Meter): Promise<Outline> {
+export async function splitRowCone(polyhedron: Polyhedron, meter: Meter): Promise<SplitRowCone> {
   const cone = rowCone(polyhedron);
   const split = await splitCone(cone.generators, cone.lines, cone.size, meter);
   let dimension: number;
@@ -59,7 +59,10 @@ export async function outline(polyhedron: Polyhedron, meter: Meter): Promise<Out
 }
 
 /** For a set that is not empty. */
-export async function isBounded({ polyhedron, generators, lines }: Outline, meter: Meter): Promise<boolean> {
+export async function isBounded(
+  { polyhedron, generators, lines }: SplitRowCone,
+  meter: Meter,
+): Promise<boolean> {
   if (polyhedron.representation === 'V') return generators.every((row) => row[0] > 0n || isZero(row));
   const normals = generators.map((row) => row.slice(1));
   return (
