@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { onPosix } from '../engine/cli/run-cli';
 import { assertStillListed, meaningOf, TRIANGLE_VERTICES } from './compare';
 import {
@@ -7,7 +7,7 @@ import {
   EXPORTS,
   FAMILIES,
   IMPORTS,
-  mockLauncher,
+  mockMplrs,
   ORDERS,
   useReleasedExamples,
   VARIANTS,
@@ -123,14 +123,12 @@ describe('the released command line', () => {
   }
 
   onPosix('hands its flags to mplrs', () => {
-    file('launch', mockLauncher(at('log')), 0o755);
-    file('hosts', 'localhost\n');
-    mkdirSync(at('work'));
+    const { assertLaunched } = mockMplrs(at());
     const words =
       'compute triangle.ine --engine mplrs --launcher ./launch --launcher-arg -n --launcher-arg {ranks} ' +
-      '--ranks 5 --host-file hosts --mplrs my-mplrs --work-dir work';
+      '--ranks 5 --host-file hosts --mplrs my-mplrs --work-dir shared';
     assert.deepEqual(rows(words), TRIANGLE_VERTICES);
-    assert.match(readFileSync(at('log'), 'utf8'), /\/work\/\S+ -n 5 --hostfile \S+hosts my-mplrs /);
+    assertLaunched();
   });
 
   it('projects with every form of list', () => {

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as engine from 'vscode-polyhedra/engine';
 import { onPosix, useCommandLine } from '../engine/cli/run-cli';
 import { assertKept, meaningOf, some, STATISTICS, TRIANGLE_VERTICES } from './compare';
-import { example, EXPORTS, FAMILIES, IMPORTS, mockLauncher, VARIANTS } from './released';
+import { example, EXPORTS, FAMILIES, IMPORTS, mockMplrs, VARIANTS } from './released';
 
 const { adjacency, check, convert, exportTo, fromInequalities, generate, importFrom, incidence } = engine;
 const { minimize, optimize, parse, PolyhedraError, project, read, verify, volume, write, writeChunks } =
@@ -259,21 +258,11 @@ describe('the released library', () => {
   });
 
   describe('with mplrs', () => {
-    const { file, at } = useCommandLine();
+    const { at } = useCommandLine();
     onPosix('hands its options on', async () => {
-      file('launch', mockLauncher(at('log')), 0o755);
-      file('hosts', 'localhost\n');
-      mkdirSync(at('work'));
-      const mplrs = {
-        launcher: at('launch'),
-        launcherArguments: ['-n', '{ranks}'],
-        ranks: 5,
-        hostFile: at('hosts'),
-        program: 'my-mplrs',
-        directory: at('work'),
-      };
+      const { mplrs, assertLaunched } = mockMplrs(at());
       assert.deepEqual(rowsOf(await convert(TRIANGLE, { engine: 'mplrs', mplrs })), TRIANGLE_VERTICES);
-      assert.match(readFileSync(at('log'), 'utf8'), /\/work\/\S+ -n 5 --hostfile \S+hosts my-mplrs /);
+      assertLaunched();
     });
   });
 });

@@ -1,5 +1,6 @@
 // The names of release 0.1.0 (commit 6218f1b) that several fronts share. Like every list in this folder, they may only grow.
-import { cpSync, readFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { useCommandLine } from '../engine/cli/run-cli';
 
@@ -70,7 +71,7 @@ export function useReleasedExamples() {
 }
 
 /** A launcher that notes its folder and its words in `log`, and answers for examples/triangle.ine as mplrs would. */
-export const mockLauncher = (log: string) => `#!/bin/sh
+const mockLauncher = (log: string) => `#!/bin/sh
 echo "$PWD $*" > "${log}"
 cat > output.txt <<END
 V-representation
@@ -83,3 +84,25 @@ end
 *Totals: vertices=3 rays=0 bases=3 integer-vertices=3
 END
 `;
+
+/** Sets up the mock in a folder. It gives every option of mplrs, and a check that each reached the launcher. */
+export function mockMplrs(folder: string) {
+  const [launcher, hostFile, directory, log] = ['launch', 'hosts', 'shared', 'log'].map((name) =>
+    path.join(folder, name),
+  );
+  writeFileSync(launcher, mockLauncher(log), { mode: 0o755 });
+  writeFileSync(hostFile, 'localhost\n');
+  mkdirSync(directory);
+  return {
+    mplrs: {
+      launcher,
+      launcherArguments: ['-n', '{ranks}'],
+      ranks: 5,
+      hostFile,
+      program: 'my-mplrs',
+      directory,
+    },
+    assertLaunched: () =>
+      assert.match(readFileSync(log, 'utf8'), /\/shared\/\S+ -n 5 --hostfile \S+hosts my-mplrs /),
+  };
+}

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { onPosix } from '../engine/cli/run-cli';
 import { startSession, type Session } from '../server/commands/session';
 import { assertKept, assertStillListed, meaningOf, some, STATISTICS, TRIANGLE_VERTICES } from './compare';
-import { example, EXPORTS, FAMILIES, IMPORTS, mockLauncher, VARIANTS } from './released';
+import { example, EXPORTS, FAMILIES, IMPORTS, mockMplrs, VARIANTS } from './released';
 
 const COMMANDS = [
   'computeSkeleton',
@@ -131,22 +131,11 @@ describe('the released language server, for any client', () => {
   });
 
   onPosix('takes the settings of mplrs', async () => {
-    const at = (name: string) => path.join(session.folder, name);
-    writeFileSync(at('launch'), mockLauncher(at('log')), { mode: 0o755 });
-    writeFileSync(at('hosts'), 'localhost\n');
-    mkdirSync(at('shared'));
-    const mplrs = {
-      launcher: at('launch'),
-      launcherArguments: ['-n', '{ranks}'],
-      ranks: 5,
-      hostFile: at('hosts'),
-      program: 'my-mplrs',
-      directory: at('shared'),
-    };
+    const { mplrs, assertLaunched } = mockMplrs(session.folder);
     await configure({ engine: 'mplrs', mplrs });
     assert.deepEqual(await rows('computeSkeleton', triangle), TRIANGLE_VERTICES);
-    assert.match(readFileSync(at('log'), 'utf8'), /\/shared\/\S+ -n 5 --hostfile \S+hosts my-mplrs /);
-    writeFileSync(at('launch'), '#!/bin/sh\nexit 1\n');
+    assertLaunched();
+    writeFileSync(mplrs.launcher, '#!/bin/sh\nexit 1\n');
     await assert.rejects(session.run('computeSkeleton', triangle), failure('engine'));
   });
 
