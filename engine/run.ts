@@ -13,6 +13,11 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export type Limits = Pick<RunOptions, 'timeout' | 'maxMemory'>;
+
+/** Where a supervised job works. */
+export type Workplace = 'thread' | 'process';
+
 /** How a share of the work differs from the whole. */
 export interface Share {
   /** The fraction of the time left that it may take. */
@@ -26,6 +31,17 @@ export interface Share {
 const SECONDS_BETWEEN_PAUSES = 0.05;
 /** Asking V8 about its heap is slow, and no heap is smaller than this. */
 const SMALLEST_HEAP_BYTES = 200 * MEGABYTE;
+
+/**
+ * How far a job may pass its limits before its supervisor ends it. That leaves room for its thread or
+ * process to start, and for the job to stop by itself. Another process's memory cannot be seen from here.
+ */
+const GRACE: Record<Workplace, { seconds: number; bytes: number }> = {
+  thread: { seconds: 0.5, bytes: 64 * MEGABYTE },
+  process: { seconds: 1.5, bytes: Infinity },
+};
+
+export const cancelled = (): PolyhedraError => new PolyhedraError('cancelled', 'Cancelled.');
 
 /** In seconds. `performance` would cost every small job nine more modules to load. */
 const now = (): number => process.uptime();
@@ -85,8 +101,8 @@ export class Run {
   }
 
   /** Reports progress and lets the event loop turn. Throws when cancelled or past a limit. */
-  async pause(position: RunPosition): Promise<void> {
-    const shown = this.shown(position);
+  async pause(position?: RunPosition): Promise<void> {
+    const shown = position && this.shown(position);
     if (shown) this.options.onProgress?.({ ...shown, seconds: this.root.seconds });
     await new Promise(setImmediate);
     this.root.nextPause = now() + SECONDS_BETWEEN_PAUSES;
@@ -95,9 +111,14 @@ export class Run {
 
   /** Throws when cancelled or past a limit. Code that cannot wait calls this in place of `pause`. */
   check(position?: RunPosition): void {
-    if (this.isCancelled) throw new PolyhedraError('cancelled', 'Cancelled.');
-    const limit = this.passedLimit();
+    if (this.isCancelled) throw cancelled();
+    const limit = this.passedLimit() ?? this.fullHeap();
     if (limit) throw new LimitError(limit, position);
+  }
+
+  /** For a supervisor: the limit that its job has passed by too much to be left to stop by itself. */
+  overrunLimit(workplace: Workplace): Limit | undefined {
+    return this.passedLimit(GRACE[workplace]);
   }
 
   private shown(position: RunPosition): RunPosition | undefined {
@@ -105,10 +126,13 @@ export class Run {
     return own && this.parent ? this.parent.shown(own) : own;
   }
 
-  private passedLimit(): Limit | undefined {
-    if (this.secondsLeft < 0) return { kind: 'time', amount: this.options.timeout ?? Infinity };
+  private passedLimit(grace = { seconds: 0, bytes: 0 }): Limit | undefined {
+    if (this.secondsLeft < -grace.seconds) return { kind: 'time', amount: this.options.timeout ?? Infinity };
     this.root.bytesAdded = process.memoryUsage.rss() - this.bytesBefore;
-    if (this.bytesLeft < 0) return this.memoryLimit;
+    return this.bytesLeft < -grace.bytes ? this.memoryLimit : undefined;
+  }
+
+  private fullHeap(): Limit | undefined {
     return this.root.bytesAdded > SMALLEST_HEAP_BYTES && freeHeap() < 0 ? { kind: 'heap' } : undefined;
   }
 }

@@ -7,6 +7,7 @@ import type {
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
+import type { handlers } from '../engine/background/handlers';
 import { parse, type ParsedFile } from '../engine/format/parse';
 import { JobRunner } from '../engine/host/jobs/runner';
 import type { Answer, Task } from '../engine/operations/task';
@@ -21,7 +22,7 @@ export class Context {
   readonly richClient: boolean;
   readonly settings: Settings;
   readonly codeLenses: CodeLenses;
-  readonly jobs = new JobRunner(path.join(__dirname, 'job.js'));
+  readonly jobs = new JobRunner<typeof handlers>(path.join(__dirname, 'job.js'));
   /** A path, if the client has opened a folder on this machine. */
   readonly workspaceFolder?: string;
   /** Set by the previews: the answer to this very task, if one of them has it already. */

@@ -1,12 +1,12 @@
 import type { Statistics } from '../ddm/statistics';
-import { MOST_SIDE_FILES, type Task } from '../operations/task';
+import type { Task } from '../operations/task';
 
 export interface TaskJob {
   readonly task: Task;
   /** An output past this size goes to a file. */
   readonly mostTextBytes: number;
-  /** The start of the paths of such files. The caller renames or removes them. */
-  readonly draft: string;
+  /** The paths for such files: the answer's, then each side file's. The caller renames or discards them. */
+  readonly drafts: readonly string[];
 }
 
 /** At least one of `text` and `path` is there. */
@@ -23,11 +23,6 @@ export interface TaskOutcome {
   readonly statistics?: Statistics;
   /** The answer, then its side files. */
   readonly outputs: readonly TaskOutput[];
-}
-
-/** Every draft that a job may write: one for the answer and one for each kind of side file. */
-export function draftPaths({ draft }: TaskJob): string[] {
-  return Array.from({ length: 1 + MOST_SIDE_FILES }, (_, index) => `${draft}-${index}.tmp`);
 }
 
 /** The first of "cube", "cube-2", "cube-3"… that is free with every ending, so that side files match. */

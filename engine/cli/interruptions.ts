@@ -2,7 +2,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Left alone, a signal ends the process at once, which is best while there is nothing to tidy.
- * After `defer`, it aborts the job instead, and takes its effect in `release`.
+ * After `defer`, it cancels the work instead, and takes its effect in `release`.
  */
 export class Interruptions {
   private controller: AbortController | undefined;

@@ -7,7 +7,7 @@ import { checkRequest } from './check';
 import { GENERAL } from './grammar';
 import { commandHelp, generalHelp } from './help';
 import { Interruptions } from './interruptions';
-import { perform, usesMplrs, type Job } from './job';
+import { perform, usesMplrs, type Invocation } from './invocation';
 import { terminalWidth } from './progress-bar';
 import { EXIT_STATUS, reportFailure } from './report';
 import { print, printRawMessage } from './streams';
@@ -27,17 +27,17 @@ async function main(words: readonly string[], interruptions: Interruptions): Pro
     return EXIT_STATUS.usage;
   }
 
-  const job = buildJob(command, given);
-  if (usesMplrs(job)) interruptions.defer();
-  else if (needsSupervision(job)) return supervise(job, interruptions);
-  return perform(job, {
-    signal: usesMplrs(job) || job.output !== undefined ? interruptions.signal : undefined,
+  const invocation = buildInvocation(command, given);
+  if (usesMplrs(invocation)) interruptions.defer();
+  else if (needsSupervision(invocation)) return supervise(invocation, interruptions);
+  return perform(invocation, {
+    signal: usesMplrs(invocation) || invocation.output !== undefined ? interruptions.signal : undefined,
     terminalWidth,
     onAnswer: (isReplaced) => (isReplaced ? interruptions.defer() : interruptions.release()),
   });
 }
 
-function buildJob(command: string, given: Arguments): Job {
+function buildInvocation(command: string, given: Arguments): Invocation {
   const limits = given.values(LIMIT_OPTIONS);
   const path = given.values(GENERAL).output;
   const output = path === '-' ? undefined : path;

@@ -1,4 +1,6 @@
 import { PolyhedraError, type FailureKind } from '../errors';
+import { saysTooLarge } from '../host/foreign-messages';
+import { LimitError } from '../limit-error';
 import { InputErrors } from '../operations/load';
 import type { Note } from '../operations/task';
 import { isClosedPipe, printMessage } from './streams';
@@ -11,6 +13,13 @@ export const EXIT_STATUS: Record<FailureKind | 'done' | 'different', number> = {
   limit: 3,
   engine: 4,
   cancelled: 130,
+};
+
+const REMEDIES = {
+  timeout: 'allow more with --timeout',
+  maxMemory: 'allow more with --max-memory',
+  order: 'try another --order',
+  mplrs: 'try --engine mplrs, which needs little memory',
 };
 
 /** The form that editors and build tools link to a place. */
@@ -28,17 +37,14 @@ export function reportFailure(error: unknown): number {
   if (isClosedPipe(error)) return EXIT_STATUS.done;
   const failure = error instanceof PolyhedraError ? error : unexpected(error);
   if (failure instanceof InputErrors) printMessage(...failure.notes.flatMap(noteLines));
+  else if (failure instanceof LimitError) printMessage(`polyhedra: ${failure.inWords(REMEDIES)}`);
   else if (failure.kind !== 'cancelled') printMessage(`polyhedra: ${failure.message}`);
   return EXIT_STATUS[failure.kind];
 }
 
-/** V8 refuses an oversized string, array, map or number with a RangeError. */
-const TOO_LARGE =
-  /Invalid (string|(typed )?array) length|allocation failed|maximum size|Maximum BigInt|out of memory/i;
-
 function unexpected(error: unknown): PolyhedraError {
   const message = error instanceof Error ? error.message : String(error);
-  if (TOO_LARGE.test(message))
+  if (saysTooLarge(message))
     return new PolyhedraError('limit', `The job reached a memory limit of Node.js: ${message}.`);
   return new PolyhedraError('engine', `The engine failed: ${message}`);
 }

@@ -1,4 +1,4 @@
-// dist/cli.js. Compiling the command line would take half of a tiny job's time, so this runs its
+// dist/cli.js. Compiling the command line would take half of a tiny problem's time, so this runs its
 // bundle from the bytecode that the build saved, where that was made by this very kind of Node.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,7 +1,7 @@
 import { codeOf, fileFailure } from '../host/system-errors';
 import { writeFully } from '../host/write-fully';
 
-/** Setting up `process.stdout` costs more than a small job, so bytes go straight to the descriptor. */
+/** Setting up `process.stdout` costs more than a small problem, so bytes go straight to the descriptor. */
 function send(descriptor: 1 | 2, bytes: Uint8Array): void {
   const stream = process.platform === 'win32' && (descriptor === 1 ? process.stdout : process.stderr);
   // A Windows console reads raw bytes in its own code page; only the stream translates.

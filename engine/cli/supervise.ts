@@ -1,36 +1,30 @@
-import { PolyhedraError } from '../errors';
-import { MEGABYTE } from '../memory';
-import { describePosition } from '../limit-error';
-import type { Progress } from '../progress';
-import { discardDrafts, isReplaceable } from '../host/atomic-file';
+import { followLinks, isReplaceable } from '../host/atomic-file';
+import { discardOwnDrafts } from '../host/drafts';
+import { Supervisor } from '../host/supervisor';
 import { codeOf } from '../host/system-errors';
-import { grouped } from '../words';
+import type { Progress } from '../progress';
+import { cancelled } from '../run';
 import type { Interruptions } from './interruptions';
-import { perform, sidePath, type Job } from './job';
+import { perform, sidePath, type Invocation } from './invocation';
 import { eraseLine, terminalWidth } from './progress-bar';
 import { reportFailure } from './report';
 
 type Message = { progress: Progress } | { isReplaced: boolean } | { status: number };
 
-interface Assignment {
-  readonly job: Job;
+/** What the second thread is sent. */
+interface Job {
+  readonly invocation: Invocation;
   readonly width: number | undefined;
 }
 
 /** Marks the second thread's arguments; no shell can pass it. Asking `worker_threads` would slow every start. */
 export const SUPERVISED = '\0supervised';
 
-/** Node with two threads takes nearly this much before any work, so a lower limit bounds the work alone. */
-const RUNTIME_MEGABYTES = 96;
-const WATCH_MILLISECONDS = 10;
-/** The job itself notices the time first where it can, and knows better what to say. */
-const GRACE_SECONDS = 0.5;
-
 /** Reading more than this may itself fill a heap. */
 const LARGE_INPUT_CHARACTERS = 4 << 20;
 
-/** A second thread costs as much as a small job, so it is started only where it has something to guard. */
-export function needsSupervision({ work, limits }: Job): boolean {
+/** A second thread costs as much as a small problem, so it is started only where it has something to guard. */
+export function needsSupervision({ work, limits }: Invocation): boolean {
   const inputs = 'files' in work ? work.files : work.sources;
   return (
     limits.timeout !== undefined ||
@@ -40,59 +34,42 @@ export function needsSupervision({ work, limits }: Job): boolean {
   );
 }
 
-/**
- * Runs the job on another thread and watches it from this one. The engine keeps its limits by
- * itself, but only between steps; this also ends a step that never pauses, and a full heap.
- */
-export async function supervise(job: Job, interruptions: Interruptions): Promise<number> {
+/** Performs the invocation on a second thread, so that this one can end an endless step and outlive a full heap. */
+export async function supervise(invocation: Invocation, interruptions: Interruptions): Promise<number> {
   const { Worker } = await import('node:worker_threads');
-  const { timeout = Infinity, maxMemory = Infinity } = job.limits;
-  const mostBytes = Math.max(maxMemory, RUNTIME_MEGABYTES + maxMemory / 4) * MEGABYTE;
-  const width = job.quiet ? undefined : terminalWidth();
-  if (job.output !== undefined && isReplaceable(job.output)) interruptions.defer();
+  const { limits, output, quiet } = invocation;
+  const width = quiet ? undefined : terminalWidth();
+  if (output !== undefined && isReplaceable(output)) interruptions.defer();
   const worker = new Worker(__filename, {
     argv: [SUPERVISED],
-    workerData: { job, width } satisfies Assignment,
+    workerData: { invocation, width } satisfies Job,
   });
-  const deadline = process.uptime() + timeout + GRACE_SECONDS;
-  let position = 'before the first step ended';
-  let otherOrder = '';
 
   return new Promise<number>((done, fail) => {
     const stop = (error: Error): void => {
-      clearInterval(watch);
+      supervisor.release();
       // Tidying waits for the thread, which might otherwise still make a draft.
       void worker.terminate().then(() => {
         if (width !== undefined) eraseLine();
-        discardAllDrafts(job.output);
+        discardAllDrafts(output);
         fail(error);
       });
     };
-    const reached = (limit: string, advice: string): void =>
-      stop(new PolyhedraError('limit', `${limit} was reached ${position}. ${advice}${otherOrder}.`));
-    const watch = setInterval(() => {
-      if (process.uptime() > deadline) {
-        reached(`The time limit of ${timeout} s`, 'Allow more with --timeout');
-      } else if (process.memoryUsage.rss() > mostBytes) {
-        reached(`The memory limit of ${grouped(maxMemory)} MB`, 'Allow more with --max-memory');
-      }
-    }, WATCH_MILLISECONDS);
+    const supervisor = new Supervisor('thread', limits, stop);
 
-    interruptions.signal.addEventListener('abort', () => stop(new PolyhedraError('cancelled', 'Cancelled.')));
-    worker.on('error', (error) => {
-      if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') return stop(error);
-      reached("The memory limit of Node.js's heap", 'Allow more with NODE_OPTIONS=--max-old-space-size=MB');
-    });
+    interruptions.signal.addEventListener('abort', () => stop(cancelled()));
+    worker.on('error', (error) =>
+      stop(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? supervisor.fullHeap() : error),
+    );
     worker.on('message', (message: Message) => {
       if ('progress' in message) {
-        position = describePosition(message.progress);
-        otherOrder = message.progress.rays === undefined ? '' : ', or try another --order';
+        supervisor.position = message.progress;
       } else if ('isReplaced' in message) {
-        [position, otherOrder] = ['while writing the answer', ''];
+        supervisor.position = undefined;
         // A stream cannot take back half an answer, and its reader may be slow.
-        if (!message.isReplaced) clearInterval(watch);
+        if (!message.isReplaced) supervisor.release();
       } else {
-        clearInterval(watch);
+        supervisor.release();
         done(message.status);
       }
     });
@@ -102,15 +79,15 @@ export async function supervise(job: Job, interruptions: Interruptions): Promise
 function discardAllDrafts(output: string | undefined): void {
   if (output === undefined) return;
   const beside = ['.ecd', '.icd', '.ead', '.iad'].map((ending) => sidePath(output, ending));
-  for (const path of [output, ...beside]) discardDrafts(path, process.pid);
+  for (const path of [output, ...beside]) discardOwnDrafts(followLinks(path));
 }
 
 /** The other side of `supervise`. */
 export async function workUnderSupervision(): Promise<void> {
   const threads = await import('node:worker_threads');
-  const { job, width } = threads.workerData as Assignment;
+  const { invocation, width } = threads.workerData as Job;
   const tell = (message: Message): void => threads.parentPort?.postMessage(message);
-  const status = await perform(job, {
+  const status = await perform(invocation, {
     terminalWidth: () => width,
     onProgress: (progress) => tell({ progress }),
     onAnswer: (isReplaced) => tell({ isReplaced }),

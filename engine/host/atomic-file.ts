@@ -1,9 +1,10 @@
 import * as fs from 'node:fs';
-import { hostname } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { PolyhedraError } from '../errors';
+import type { Run } from '../run';
+import { discardDrafts, discardStaleDrafts, nameDraft, renameDraft, writeDraft } from './drafts';
 import { codeOf, fileFailure } from './system-errors';
-import { writeFully } from './write-fully';
+import { withinLimits, writeFully } from './write-fully';
 
 export interface FileContent {
   readonly path: string;
@@ -11,15 +12,13 @@ export interface FileContent {
 }
 
 const MOST_LINKS = 40;
-const BYTES_BETWEEN_PAUSES = 1 << 22;
-let draftsMade = 0;
 
 /**
  * Replaces the files with their new content, or leaves them as they were: each is written in full
  * as a draft beside its target before any is renamed. Devices and pipes cannot be replaced, and
- * are written directly.
+ * are written directly, with no limit: they cannot take back half an answer.
  */
-export async function writeAtomically(files: readonly FileContent[], signal?: AbortSignal): Promise<void> {
+export async function writeAtomically(files: readonly FileContent[], run: Run): Promise<void> {
   const drafts: { path: string; draft: string; target: string }[] = [];
   let current = '';
   try {
@@ -32,22 +31,21 @@ export async function writeAtomically(files: readonly FileContent[], signal?: Ab
       }
       const earlier = inspectTarget(path);
       if (earlier && !earlier.isFile()) {
-        await fill(fs.openSync(path, 'w'), chunks, signal);
+        writeDirectly(path, chunks);
         continue;
       }
       const target = followLinks(path);
-      removeDrafts(target, (owner) => !isAlive(owner));
-      const draft = join(dirname(target), `${draftPrefix(target)}${process.pid}-${draftsMade++}.tmp`);
-      const descriptor = fs.openSync(draft, 'wx', earlier?.mode);
+      discardStaleDrafts(target);
+      const draft = nameDraft(target);
       drafts.push({ path, draft, target });
-      await fill(descriptor, chunks, signal, earlier);
+      await writeDraft(draft, withinLimits(chunks, run), earlier);
     }
     for (const { path, draft, target } of drafts) {
       current = path;
-      fs.renameSync(draft, target);
+      renameDraft(draft, target);
     }
   } catch (error) {
-    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    discardDrafts(drafts.map(({ draft }) => draft));
     throw codeOf(error) === 'EPIPE' ? error : fileFailure('write', current, error);
   }
 }
@@ -60,7 +58,7 @@ export function isReplaceable(path: string): boolean {
   );
 }
 
-/** Refuses a path that cannot be written, so that this is known before a long job and not after it. */
+/** Refuses a path that cannot be written, so that this is known before long work and not after it. */
 export function checkWritable(path: string): void {
   if (inheritedDescriptor(path) !== undefined) return;
   try {
@@ -68,11 +66,6 @@ export function checkWritable(path: string): void {
   } catch (error) {
     throw fileFailure('write', path, error);
   }
-}
-
-/** Removes what a process that was stopped while it wrote `path` left behind. */
-export function discardDrafts(path: string, processId: number): void {
-  removeDrafts(followLinks(path), (owner) => owner === processId);
 }
 
 /** Opening such a name anew would lose the shell's `>>`, and fails for a socket. */
@@ -93,65 +86,21 @@ function inspectTarget(path: string): fs.Stats | undefined {
   return found;
 }
 
-async function fill(
-  descriptor: number,
-  chunks: Iterable<Uint8Array>,
-  signal?: AbortSignal,
-  earlier?: fs.Stats,
-): Promise<void> {
+function writeDirectly(path: string, chunks: Iterable<Uint8Array>): void {
+  const descriptor = fs.openSync(path, 'w');
   try {
-    let sincePause = 0;
-    for (const chunk of chunks) {
-      writeFully(descriptor, chunk);
-      sincePause += chunk.length;
-      if (sincePause < BYTES_BETWEEN_PAUSES) continue;
-      sincePause = 0;
-      await new Promise(setImmediate);
-      if (signal?.aborted) break;
-    }
-    if (signal?.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
-    if (earlier) {
-      // The umask may have taken bits from the mode that was asked for.
-      if (fs.fstatSync(descriptor).mode !== earlier.mode) fs.fchmodSync(descriptor, earlier.mode);
-      // The old content goes only when the new is on the disk.
-      fs.fsyncSync(descriptor);
-    }
+    for (const chunk of chunks) writeFully(descriptor, chunk);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
 /** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   let target = path;
   for (let links = 0; links < MOST_LINKS; links++) {
     if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) break;
     target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
   }
   return target;
-}
-
-/** The host is part of the name because a process number means nothing on another machine. */
-function draftPrefix(target: string): string {
-  return `.${basename(target).slice(0, 48)}.${hostname().slice(0, 32)}.`;
-}
-
-function removeDrafts(target: string, isAbandoned: (owner: number) => boolean): void {
-  const prefix = draftPrefix(target);
-  try {
-    for (const name of fs.readdirSync(dirname(target))) {
-      const owner = name.startsWith(prefix) && /^(\d+)-\d+\.tmp$/.exec(name.slice(prefix.length));
-      if (owner && isAbandoned(Number(owner[1]))) fs.rmSync(join(dirname(target), name), { force: true });
-    }
-  } catch {
-    // A folder may allow writing but not listing; tidying must not cost the answer.
-  }
-}
-
-function isAlive(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
 }

@@ -1,10 +1,8 @@
-import { randomBytes } from 'node:crypto';
-import { rm } from 'node:fs/promises';
-import path from 'node:path';
-import { draftPaths, type TaskJob, type TaskOutcome } from '../../engine/background/task-outcome';
+import type { TaskJob, TaskOutcome } from '../../engine/background/task-outcome';
+import { discardDrafts, nameDraft } from '../../engine/host/drafts';
 import { MEGABYTE } from '../../engine/memory';
 import type { RunOptions } from '../../engine/run';
-import type { Note, Task } from '../../engine/operations/task';
+import { MOST_SIDE_FILES, type Note, type Task } from '../../engine/operations/task';
 import type { Context } from '../context';
 import { saveOutputs } from './result-files';
 
@@ -21,7 +19,7 @@ export async function execute(
   const job: TaskJob = {
     task,
     mostTextBytes: Math.min(context.settings.get('largestResultInEditor'), MOST_MEGABYTES_AS_TEXT) * MEGABYTE,
-    draft: path.join(path.dirname(base), `.polyhedra-${randomBytes(6).toString('hex')}`),
+    drafts: Array.from({ length: 1 + MOST_SIDE_FILES }, () => nameDraft(base)),
   };
   const previewed = previewedOutcome(context, job);
   if (previewed) return previewed;
@@ -37,7 +35,7 @@ export async function execute(
     return isLarge ? { ...outcome, outputs: saveOutputs(base, outcome.outputs) } : outcome;
   } finally {
     // A process that was killed could not tidy up.
-    await Promise.allSettled(draftPaths(job).map((draft) => rm(draft, { force: true, maxRetries: 3 })));
+    discardDrafts(job.drafts);
   }
 }
 

@@ -3,6 +3,7 @@ import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { URI } from 'vscode-uri';
 import { freeBase, type TaskOutput } from '../../engine/background/task-outcome';
+import { renameDraft } from '../../engine/host/drafts';
 import { fileFailure } from '../../engine/host/system-errors';
 
 /** Leaves room for a suffix, a number and an ending within the usual 255 bytes. */
@@ -34,7 +35,7 @@ export function saveOutputs(base: string, outputs: readonly TaskOutput[], mode?:
   return outputs.map((output) => {
     const target = free + output.ending;
     try {
-      if (output.path) fs.renameSync(output.path, target);
+      if (output.path) renameDraft(output.path, target);
       else fs.writeFileSync(target, output.text ?? '', { flag: 'wx', mode });
     } catch (error) {
       throw fileFailure('write', target, error);

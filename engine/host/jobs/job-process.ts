@@ -2,8 +2,9 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { PolyhedraError } from '../../errors';
 import { MEGABYTE } from '../../memory';
 import { LimitError } from '../../limit-error';
-import type { Progress } from '../../progress';
-import type { RunOptions } from '../../run';
+import { cancelled, type RunOptions } from '../../run';
+import { saysHeapIsFull, uncaughtErrorIn } from '../foreign-messages';
+import { Supervisor } from '../supervisor';
 import type { ToChild, ToParent } from './messages';
 
 export interface WatchOptions<Part> extends RunOptions {
@@ -12,19 +13,18 @@ export interface WatchOptions<Part> extends RunOptions {
 
 /** A cancelled job has this long to stop by itself, which keeps its process warm. */
 const MILLISECONDS_TO_STOP = 200;
-/** The engine watches the time limit itself, and explains it better. This covers start-up and a stuck job. */
-const SECONDS_PAST_THE_LIMIT = 1.5;
-const LONGEST_TIMER = 2 ** 31 - 1;
 /** WebAssembly memory never shrinks, so a process that has grown is replaced. */
 const MOST_IDLE_BYTES = 256 * MEGABYTE;
-
-export const cancelled = (): PolyhedraError => new PolyhedraError('cancelled', 'Cancelled.');
 
 /** One child process, which does one job at a time and can be killed at any moment. */
 export class JobProcess {
   private readonly child: ChildProcess;
   private errorText = '';
-  private job?: { receive(message: ToParent): void; fail(error: PolyhedraError): void };
+  private job?: {
+    supervisor: Supervisor;
+    receive(message: ToParent): void;
+    fail(error: PolyhedraError): void;
+  };
   private ended = false;
 
   constructor(script: string) {
@@ -55,18 +55,17 @@ export class JobProcess {
   run(kind: string, input: unknown, options: WatchOptions<never>): Promise<unknown> {
     const { signal, timeout, maxMemory } = options;
     return new Promise((resolve, reject) => {
-      let position: Progress | undefined;
-      const timers: NodeJS.Timeout[] = [];
-      const endAfter = (milliseconds: number, reason: () => PolyhedraError): void => {
-        if (milliseconds < LONGEST_TIMER) timers.push(setTimeout(() => this.end(reason()), milliseconds));
-      };
+      const limits = { timeout, maxMemory };
+      const supervisor = new Supervisor('process', limits, (error) => this.end(error));
+      let killTimer: NodeJS.Timeout | undefined;
       const cancel = (): void => {
         this.send({ type: 'cancel' });
-        endAfter(MILLISECONDS_TO_STOP, cancelled);
+        killTimer = setTimeout(() => this.end(), MILLISECONDS_TO_STOP);
       };
       const release = (): void => {
         this.job = undefined;
-        timers.forEach(clearTimeout);
+        supervisor.release();
+        clearTimeout(killTimer);
         signal?.removeEventListener('abort', cancel);
       };
       const fail = (error: PolyhedraError): void => {
@@ -77,8 +76,8 @@ export class JobProcess {
         if (message.type === 'part')
           return signal?.aborted ? undefined : options.onPart?.(message.part as never);
         if (message.type === 'progress') {
-          position = message.progress;
-          return options.onProgress?.(position);
+          supervisor.position = message.progress;
+          return options.onProgress?.(message.progress);
         }
         if (message.type === 'failed')
           fail(
@@ -95,15 +94,9 @@ export class JobProcess {
         if (broken || message.residentBytes > MOST_IDLE_BYTES) this.end();
       };
 
-      this.job = { receive, fail };
+      this.job = { supervisor, receive, fail };
       signal?.addEventListener('abort', cancel);
-      if (timeout !== undefined) {
-        endAfter(
-          (timeout + SECONDS_PAST_THE_LIMIT) * 1000,
-          () => new LimitError({ kind: 'time', amount: timeout }, position),
-        );
-      }
-      this.send({ type: 'run', kind, input, limits: { timeout, maxMemory } });
+      this.send({ type: 'run', kind, input, limits });
     });
   }
 
@@ -120,11 +113,9 @@ export class JobProcess {
   }
 
   private explainExit(code: number | null, signal: NodeJS.Signals | null): PolyhedraError {
-    if (/out of memory/i.test(this.errorText)) {
-      return new PolyhedraError('limit', 'The engine ran out of memory. Try another order of the rows.');
-    }
+    if (this.job && saysHeapIsFull(this.errorText)) return this.job.supervisor.fullHeap();
     if (signal === 'SIGKILL') return crashed('it was killed, perhaps because the system ran short of memory');
-    const cause = /^\w*Error\b.*/m.exec(this.errorText)?.[0];
+    const cause = uncaughtErrorIn(this.errorText);
     return crashed(cause ?? (signal ? `signal ${signal}` : `exit status ${code}`));
   }
 }

@@ -1,23 +1,24 @@
 import type { FailureKind } from '../../errors';
 import type { LimitError } from '../../limit-error';
 import type { Progress } from '../../progress';
-import type { Run, RunOptions } from '../../run';
+import type { Limits, Run } from '../../run';
 
 /** What a handler gets beside its input. */
 export interface JobOptions<Part = never> {
   readonly run: Run;
-  /** Aborted when the job is cancelled, for Node's own functions. */
-  readonly signal: AbortSignal;
   /** Sends a piece of the answer ahead of the rest. */
   readonly emit: (part: Part) => void;
 }
+
+/** The kinds of job that a background process does. Input, parts and output are cloned, so they are plain data. */
+export type Handlers = Record<string, (input: never, options: JobOptions<unknown>) => Promise<unknown>>;
 
 export type ToChild =
   | {
       readonly type: 'run';
       readonly kind: string;
       readonly input: unknown;
-      readonly limits: Pick<RunOptions, 'timeout' | 'maxMemory'>;
+      readonly limits: Limits;
     }
   | { readonly type: 'cancel' };
 

@@ -1,6 +1,12 @@
 import { EventEmitter, once } from 'node:events';
-import type { JobInput, JobKind, JobOutput, JobPart } from '../../background/handlers';
-import { cancelled, JobProcess, type WatchOptions } from './job-process';
+import { cancelled } from '../../run';
+import { JobProcess, type WatchOptions } from './job-process';
+import type { Handlers, JobOptions } from './messages';
+
+type JobInput<Handler extends Handlers[string]> = Parameters<Handler>[0];
+type JobOutput<Handler extends Handlers[string]> = Awaited<ReturnType<Handler>>;
+type JobPart<Handler extends Handlers[string]> =
+  Parameters<Handler>[1] extends JobOptions<infer Part> ? Part : never;
 
 /** One each for findings, previews and a picture, which all follow every edit. */
 const MOST_IDLE_PROCESSES = 3;
@@ -10,7 +16,7 @@ const MILLISECONDS_KEPT_WARM = 10 * 60_000;
  * Runs jobs in child processes, each in its own, and keeps finished processes warm for the next.
  * Every failure is a `PolyhedraError`. It emits `busy` when that property changes.
  */
-export class JobRunner extends EventEmitter<{ busy: [] }> {
+export class JobRunner<Jobs extends Handlers> extends EventEmitter<{ busy: [] }> {
   private idle: JobProcess[] = [];
   private coolDown?: NodeJS.Timeout;
   private commandedJobs = 0;
@@ -31,27 +37,27 @@ export class JobRunner extends EventEmitter<{ busy: [] }> {
     if (!this.idle.some((each) => each.alive)) this.keep(new JobProcess(this.script));
   }
 
-  async run<Kind extends JobKind>(
+  async run<Kind extends keyof Jobs & string>(
     kind: Kind,
-    input: JobInput<Kind>,
-    options: WatchOptions<JobPart<Kind>> = {},
-  ): Promise<JobOutput<Kind>> {
+    input: JobInput<Jobs[Kind]>,
+    options: WatchOptions<JobPart<Jobs[Kind]>> = {},
+  ): Promise<JobOutput<Jobs[Kind]>> {
     if (options.signal?.aborted) throw cancelled();
     this.idle = this.idle.filter((each) => each.alive);
     const child = this.idle.pop() ?? new JobProcess(this.script);
     try {
-      return (await child.run(kind, input, options)) as JobOutput<Kind>;
+      return (await child.run(kind, input, options)) as JobOutput<Jobs[Kind]>;
     } finally {
       this.keep(child);
     }
   }
 
   /** Runs a job that the user asked for. Those of `runWhenFree` make way for it. */
-  async runCommanded<Kind extends JobKind>(
+  async runCommanded<Kind extends keyof Jobs & string>(
     kind: Kind,
-    input: JobInput<Kind>,
-    options: WatchOptions<JobPart<Kind>> = {},
-  ): Promise<JobOutput<Kind>> {
+    input: JobInput<Jobs[Kind]>,
+    options: WatchOptions<JobPart<Jobs[Kind]>> = {},
+  ): Promise<JobOutput<Jobs[Kind]>> {
     if (++this.commandedJobs === 1) this.emit('busy');
     try {
       return await this.run(kind, input, options);
@@ -61,11 +67,11 @@ export class JobRunner extends EventEmitter<{ busy: [] }> {
   }
 
   /** Runs a job only while no commanded job does: it waits for those, and starts afresh if one interrupts. */
-  async runWhenFree<Kind extends JobKind>(
+  async runWhenFree<Kind extends keyof Jobs & string>(
     kind: Kind,
-    input: JobInput<Kind>,
-    options: WatchOptions<JobPart<Kind>> = {},
-  ): Promise<JobOutput<Kind>> {
+    input: JobInput<Jobs[Kind]>,
+    options: WatchOptions<JobPart<Jobs[Kind]>> = {},
+  ): Promise<JobOutput<Jobs[Kind]>> {
     const { signal } = options;
     for (;;) {
       while (this.busy) await once(this, 'busy', { signal }).catch(() => Promise.reject(cancelled()));

@@ -1,10 +1,8 @@
 import { PolyhedraError } from '../../errors';
 import { LimitError } from '../../limit-error';
 import { Run } from '../../run';
-import type { JobOptions, Outcome, ToChild, ToParent } from './messages';
+import type { Handlers, Outcome, ToChild, ToParent } from './messages';
 import { endWhenOrphaned } from './watchdog';
-
-type Handlers = Record<string, (input: never, options: JobOptions<unknown>) => Promise<unknown>>;
 
 let running: AbortController | undefined;
 
@@ -21,7 +19,6 @@ async function outcomeOf(
   try {
     const output = await handlers[job.kind](job.input as never, {
       run: new Run({ ...job.limits, signal, onProgress: (progress) => send({ type: 'progress', progress }) }),
-      signal,
       emit: (part) => send({ type: 'part', part }),
     });
     return { type: 'done', output };

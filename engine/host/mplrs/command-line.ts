@@ -34,7 +34,7 @@ export function commandLine(options: MplrsOptions, threads: number | undefined):
   return { launcher: anchored(launcher), words: [...(own ?? counts), ...hosts, anchored(program)], ranks };
 }
 
-/** The job runs in its own folder, where a relative path would mean something else. */
+/** The launcher runs in its own folder, where a relative path would mean something else. */
 function anchored(program: string): string {
   return /[\\/]/.test(program) ? resolve(program) : program;
 }

@@ -11,17 +11,16 @@ import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { RunPosition } from '../../progress';
 import type { Run } from '../../run';
 import { writeAtomically } from '../atomic-file';
+import { ranksIn, saysProgramIsMissing } from '../foreign-messages';
 import { fileFailure } from '../system-errors';
 import { commandLine } from './command-line';
 import { conversionOf } from './conversion';
-import { GuardedJob } from './guarded-job';
+import { GuardedLaunch } from './guarded-launch';
 import { readAnswer } from './read-answer';
-
-/** Marks the statistics of a run of mplrs, in which the counts of the double description method mean nothing. */
 
 const POLL_MILLISECONDS = 100;
 const QUOTED_CHARACTERS = 400;
-/** Short names, relative to the job's folder: mplrs builds other file names out of them. */
+/** Short names, relative to the working folder: mplrs builds other file names out of them. */
 const [INPUT, OUTPUT, HISTORY] = ['input.ine', 'output.txt', 'history.txt'];
 
 /** Like `convert`, but mplrs does the work, by reverse search on as many machines as its launcher gives it. */
@@ -41,11 +40,11 @@ export async function convertWithMplrs(
     return convert(polyhedron, options, run);
   }
 
-  const job = await GuardedJob.open(mplrs.directory ?? tmpdir());
-  const at = (name: string): string => join(job.folder, name);
+  const launch = await GuardedLaunch.open(mplrs.directory ?? tmpdir());
+  const at = (name: string): string => join(launch.folder, name);
   try {
-    await writeAtomically([{ path: at(INPUT), chunks: writeChunks(polyhedron) }]);
-    const ended = job.run(
+    await writeAtomically([{ path: at(INPUT), chunks: writeChunks(polyhedron) }], run);
+    const ended = launch.run(
       launcher,
       [...words, INPUT, OUTPUT, '-temp', './', '-hist', HISTORY],
       mplrs.hostFile === undefined,
@@ -53,11 +52,11 @@ export async function convertWithMplrs(
     let ending: number | string | undefined;
     while ((ending = await within(POLL_MILLISECONDS, ended)) === undefined)
       await run.pause(position(at(HISTORY)));
-    if (ending !== 0 || !existsSync(at(OUTPUT))) throw launchFailure(launcher, ending, job.messages);
+    if (ending !== 0 || !existsSync(at(OUTPUT))) throw launchFailure(launcher, ending, launch.messages);
 
     const representation = polyhedron.representation === 'H' ? 'V' : 'H';
     const shape = { representation, variables: polyhedron.variables, dimension } as const;
-    const answer = await readAnswer(at(OUTPUT), job.folder, shape, run);
+    const answer = await readAnswer(at(OUTPUT), launch.folder, shape, run);
     const statistics = {
       totalRays: answer.rows.added,
       totalPairs: 0,
@@ -67,13 +66,13 @@ export async function convertWithMplrs(
       engine: 'mplrs' as const,
       order: 'reverse search by mplrs',
       arithmetic: 'exact',
-      threads: Number(/(\d+) processes/.exec(job.messages)?.[1] ?? ranks ?? 0),
+      threads: ranksIn(launch.messages) ?? ranks ?? 0,
     };
     return await conversionOf(answer, shape, statistics, run);
   } catch (error) {
-    throw fileFailure('work in', job.folder, error);
+    throw fileFailure('work in', launch.folder, error);
   } finally {
-    await job.close();
+    await launch.close();
   }
 }
 
@@ -99,7 +98,7 @@ function launchFailure(launcher: string, ending: number | string, messages: stri
     said === ''
       ? ''
       : ` It said: ${said.slice(0, QUOTED_CHARACTERS)}${said.length > QUOTED_CHARACTERS ? '…' : ''}`;
-  if (/unable to (find|launch)|could not access or execute|execvp error|execve\(\)/i.test(said)) {
+  if (saysProgramIsMissing(said)) {
     return new PolyhedraError(
       'usage',
       `${launcher} could not start mplrs. Install it on every node, or give its path.${quote}`,

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFully } from '../write-fully';
 
-const CHARACTERS_IN_A_RUN = 1 << 22;
+const CHARACTERS_IN_A_BATCH = 1 << 22;
 const READ_BYTES = 1 << 15;
 
 const spillFiles = new FinalizationRegistry<number>(closeSync);
@@ -25,7 +25,7 @@ export function* linesIn(descriptor: number, from: number, to: number): Generato
 
 /**
  * A set of lines that reads back in descending order. It may be far larger than memory: sorted
- * runs go to a file that has no name, and so cannot be left behind.
+ * batches go to a file that has no name, and so cannot be left behind.
  */
 export class SortedLines {
   /** With repeats. */
@@ -33,26 +33,26 @@ export class SortedLines {
   private held: string[] = [];
   private heldCharacters = 0;
   private descriptor: number | undefined;
-  private readonly runEnds: number[] = [];
+  private readonly batchEnds: number[] = [];
 
   constructor(
     private readonly folder: string,
-    private readonly runCharacters = CHARACTERS_IN_A_RUN,
+    private readonly batchCharacters = CHARACTERS_IN_A_BATCH,
   ) {}
 
   add(line: string): void {
     this.added++;
     this.held.push(line);
     this.heldCharacters += line.length;
-    if (this.heldCharacters >= this.runCharacters) this.spill();
+    if (this.heldCharacters >= this.batchCharacters) this.spill();
   }
 
   *[Symbol.iterator](): Generator<string, void> {
-    const { descriptor, runEnds } = this;
+    const { descriptor, batchEnds } = this;
     const spilled =
       descriptor === undefined
         ? []
-        : runEnds.map((end, run) => linesIn(descriptor, runEnds[run - 1] ?? 0, end));
+        : batchEnds.map((end, batch) => linesIn(descriptor, batchEnds[batch - 1] ?? 0, end));
     let last: string | undefined;
     for (const line of merged([this.held.sort().reverse().values(), ...spilled])) {
       if (line !== last) yield line;
@@ -69,19 +69,19 @@ export class SortedLines {
     }
     const bytes = Buffer.from(`${this.held.sort().reverse().join('\n')}\n`, 'latin1');
     writeFully(this.descriptor, bytes);
-    this.runEnds.push((this.runEnds.at(-1) ?? 0) + bytes.length);
+    this.batchEnds.push((this.batchEnds.at(-1) ?? 0) + bytes.length);
     this.held = [];
     this.heldCharacters = 0;
   }
 }
 
-function* merged(runs: readonly IterableIterator<string>[]): IterableIterator<string> {
-  if (runs.length === 1) {
-    yield* runs[0];
+function* merged(batches: readonly IterableIterator<string>[]): IterableIterator<string> {
+  if (batches.length === 1) {
+    yield* batches[0];
     return;
   }
-  const half = runs.length >> 1;
-  const [left, right] = [merged(runs.slice(0, half)), merged(runs.slice(half))];
+  const half = batches.length >> 1;
+  const [left, right] = [merged(batches.slice(0, half)), merged(batches.slice(half))];
   let next = right.next();
   for (const line of left) {
     for (; !next.done && next.value > line; next = right.next()) yield next.value;

@@ -19,7 +19,7 @@ describe('command line: limits', () => {
     file('out.ine', 'earlier');
     assertLimit(
       'compute runaway.ext --timeout 2 -o out.ine',
-      /time limit of 2 s was reached (after \d+ of|before)/,
+      /time limit of 2 s was reached( after \d+ of|\.)/,
     );
     assert.equal(readFileSync(at('out.ine'), 'utf8'), 'earlier');
   });
@@ -30,6 +30,11 @@ describe('command line: limits', () => {
       'compute cube40.ine --max-memory 200',
       /memory limit of 200 MB was reached after \d+ of 80 rows/,
     );
+  });
+
+  it('lets a tiny problem end well under a memory limit below what Node itself takes', () => {
+    generated('cube3.ine', 'cube 3');
+    assert.equal(run('compute cube3.ine --max-memory 20').status, 0);
   });
 
   it('holds the time limit in other operations', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { writeAtomically } from '../../../engine/host/atomic-file';
+import { Run } from '../../../engine/run';
 import { rowsOf, slowToWrite } from '../../samples';
 import { onPosix, useCommandLine } from './run-cli';
 
@@ -43,7 +44,7 @@ describe('command line: where the answer goes', () => {
       { path: at('a'), chunks: [Buffer.from('new')] },
       { path: at('b'), chunks: failing() },
     ];
-    await assert.rejects(writeAtomically(files), /broken/);
+    await assert.rejects(writeAtomically(files, new Run()), /broken/);
     assert.deepEqual([content('a'), existsSync(at('b')), drafts()], ['earlier', false, []]);
   });
 

@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync } from 'node:fs';
-import { describe as inWords } from '../../../engine/polyhedron/describe';
-import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import type { Progress } from '../../../engine/run';
-import { generate } from '../../../engine/generate/generate';
-import { rowsOf, TRIANGLE, TRIANGLE_VERTICES } from '../../samples';
-import { startSession } from '../../server/commands/session';
-import { useCommandLine } from '../cli/run-cli';
-import { needs } from '../../peers/peers';
-import { forAll, H, isSameSet, polyhedra, V } from '../geometry/samples';
-import { childrenOf, isRunning } from '../../processes';
-import { until } from '../../until';
-import { convert, convertWithMplrs } from '../runs';
+import { describe as inWords } from '../../../../engine/polyhedron/describe';
+import type { Polyhedron } from '../../../../engine/polyhedron/polyhedron';
+import type { Progress } from '../../../../engine/progress';
+import { generate } from '../../../../engine/generate/generate';
+import { rowsOf, TRIANGLE, TRIANGLE_VERTICES } from '../../../samples';
+import { startSession } from '../../../server/commands/session';
+import { useCommandLine } from '../../cli/run-cli';
+import { needs } from '../../../peers/peers';
+import { forAll, H, isSameSet, polyhedra, V } from '../../geometry/samples';
+import { childrenOf, isRunning } from '../../../processes';
+import { until } from '../../../until';
+import { convert, convertWithMplrs } from '../../runs';
 
 /** Keeps Open MPI on this machine: no remote start, shared memory for data, loopback for control. */
 const LOOPBACK_ONLY = {

@@ -1,5 +1,5 @@
 import type { Progress } from '../progress';
-import { Run, type RunOptions } from '../run';
+import { Run, type Limits } from '../run';
 import { isReplaceable, writeAtomically } from '../host/atomic-file';
 import { runTask } from '../operations/run-task';
 import { statisticsLines } from '../operations/statistics-lines';
@@ -10,16 +10,16 @@ import { EXIT_STATUS, noteLines } from './report';
 import { isClosedPipe, print, printMessage } from './streams';
 
 /** A command line with its files read. It is plain data, and so can go to another thread. */
-export interface Job {
+export interface Invocation {
   readonly work: Task | CheckRequest;
-  readonly limits: Pick<RunOptions, 'timeout' | 'maxMemory'>;
+  readonly limits: Limits;
   /** Unset for standard output. */
   readonly output?: string;
   readonly stats: boolean;
   readonly quiet: boolean;
 }
 
-/** What a job needs from whoever runs it. */
+/** What an invocation needs from whoever runs it. */
 export interface Overseer {
   readonly signal?: AbortSignal;
   terminalWidth(): number | undefined;
@@ -28,20 +28,20 @@ export interface Overseer {
   onAnswer(isReplaced: boolean): void;
 }
 
-export function usesMplrs({ work }: Job): boolean {
+export function usesMplrs({ work }: Invocation): boolean {
   return 'options' in work && work.options?.engine === 'mplrs';
 }
 
 /** Returns the exit status. */
-export async function perform(job: Job, overseer: Overseer): Promise<number> {
-  const { work, quiet, output } = job;
+export async function perform(invocation: Invocation, overseer: Overseer): Promise<number> {
+  const { work, quiet, output } = invocation;
   const bar = new ProgressBar(() => (quiet ? undefined : overseer.terminalWidth()));
   const onProgress = (progress: Progress): void => {
     bar.show(progress);
     overseer.onProgress?.(progress);
   };
   const onNote = quiet ? undefined : (note: Note) => printMessage(...noteLines(note));
-  const run = new Run({ ...job.limits, signal: overseer.signal, onProgress });
+  const run = new Run({ ...invocation.limits, signal: overseer.signal, onProgress });
   const { answer, status } = await (
     'files' in work
       ? checkFiles(work, run)
@@ -51,11 +51,11 @@ export async function perform(job: Job, overseer: Overseer): Promise<number> {
         }))
   ).finally(() => bar.clear());
 
-  if (job.stats) printMessage(...statisticsLines(answer.statistics, run.seconds));
+  if (invocation.stats) printMessage(...statisticsLines(answer.statistics, run.seconds));
   const isReplaced = output !== undefined && isReplaceable(output);
   overseer.onAnswer(isReplaced);
   try {
-    await deliver(answer, output, isReplaced, overseer.signal);
+    await deliver(answer, output, isReplaced, run);
   } catch (error) {
     // A reader that has seen enough changes nothing about the verdict.
     if (!isClosedPipe(error)) throw error;
@@ -67,16 +67,16 @@ async function deliver(
   answer: Answer,
   output: string | undefined,
   isReplaced: boolean,
-  signal?: AbortSignal,
+  run: Run,
 ): Promise<void> {
   const { sideFiles = [] } = answer;
   function* inSequence(): Iterable<Uint8Array> {
     for (const { chunks } of [answer, ...sideFiles]) yield* chunks;
   }
   if (output === undefined) return print(inSequence());
-  if (!isReplaced) return writeAtomically([{ path: output, chunks: inSequence() }], signal);
+  if (!isReplaced) return writeAtomically([{ path: output, chunks: inSequence() }], run);
   const beside = sideFiles.map(({ ending, chunks }) => ({ path: sidePath(output, ending), chunks }));
-  return writeAtomically([...beside, { path: output, chunks: answer.chunks }], signal);
+  return writeAtomically([...beside, { path: output, chunks: answer.chunks }], run);
 }
 
 /** cube.ext has cube.ecd beside it. Any other ending is kept, so that no two files get one name. */

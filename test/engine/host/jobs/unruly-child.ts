@@ -1,8 +1,8 @@
 // A background process whose jobs misbehave on request.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { serveJobs } from '../../../engine/host/jobs/serve';
-import { removeWhenOrphaned } from '../../../engine/host/jobs/watchdog';
+import { serveJobs } from '../../../../engine/host/jobs/serve';
+import { removeWhenOrphaned } from '../../../../engine/host/jobs/watchdog';
 
 serveJobs({
   pid: async () => process.pid,

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { commandLine } from '../../../engine/host/mplrs/command-line';
-import { SortedLines } from '../../../engine/host/mplrs/sorted-lines';
-import { rowsOf } from '../../samples';
-import { CLI, onPosix, useCommandLine } from '../cli/run-cli';
-import { isRunning } from '../../processes';
-import { until } from '../../until';
+import { commandLine } from '../../../../engine/host/mplrs/command-line';
+import { SortedLines } from '../../../../engine/host/mplrs/sorted-lines';
+import { rowsOf } from '../../../samples';
+import { CLI, onPosix, useCommandLine } from '../../cli/run-cli';
+import { isRunning } from '../../../processes';
+import { until } from '../../../until';
 
 const HEAD = '*mplrs:lrslib\nV-representation\nbegin\n***** 3 rational\n';
 const ROWS = ' 1  3  0 \n 1  0  2 \n 1  0  0 \n';

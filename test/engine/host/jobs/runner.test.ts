@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { JobRunner } from '../../../engine/host/jobs/runner';
-import { canListProcesses, isRunning } from '../../processes';
-import { until } from '../../until';
+import { JobRunner } from '../../../../engine/host/jobs/runner';
+import { canListProcesses, isRunning } from '../../../processes';
+import { until } from '../../../until';
 
 (canListProcesses ? describe : describe.skip)('background jobs', () => {
   let folder: string;
@@ -112,7 +112,7 @@ import { until } from '../../until';
 
   it('ends a stuck job whose parent was killed, and removes its draft', async () => {
     const parentScript = path.join(folder, 'parent.js');
-    const contents = `new (require('../../../engine/host/jobs/runner').JobRunner)(process.argv[2])
+    const contents = `new (require('../../../../engine/host/jobs/runner').JobRunner)(process.argv[2])
       .run('stuck', null, { onPart: (part) => process.send(part) });`;
     buildSync({
       stdin: { contents, resolveDir: __dirname },

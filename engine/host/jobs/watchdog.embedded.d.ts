@@ -1,0 +1,2 @@
+/** watchdog.program.ts as text, written by scripts/build-programs.ts. */
+export const source: string;
