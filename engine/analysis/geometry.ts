@@ -13,6 +13,7 @@ import {
   type SplitRowCone,
 } from '../geometry/row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import { generalName } from '../polyhedron/set-names';
 import { findRedundantRows } from '../geometry/redundant-rows';
 import type { Run } from '../run';
 import { implicitFindings, redundantFindings } from './geometry-rows';
@@ -81,7 +82,10 @@ export async function analyseGeometry(
   if (dimension < variables)
     learn({}, flatFinding(block, dimension, isH ? equationsOf(shape) : span.nullSpace));
   const bounded = lines.length === 0 && (await isBounded(shape, meter));
-  learn({ dimension, kind: kindOf(shape, lines.length, bounded, isCone) });
+  learn({
+    dimension,
+    kind: generalName({ dimension, lines: lines.length, isBounded: bounded, isCone }, variables),
+  });
 
   const redundant = new Map<number, number | undefined>();
   const withRows = (isComplete: boolean): Geometry => ({
@@ -112,18 +116,4 @@ function equationsOf(shape: SplitRowCone): Vector[] {
 
 function hasApexAtOrigin({ rows }: Polyhedron): boolean {
   return rows.every((row) => row[0] === 0n || isZero(row.slice(1)));
-}
-
-function kindOf(
-  { dimension, polyhedron }: SplitRowCone,
-  lines: number,
-  bounded: boolean,
-  isCone: boolean,
-): string {
-  if (dimension === 0) return 'point';
-  if (bounded) return 'polytope';
-  if (lines === polyhedron.variables) return 'whole space';
-  if (lines === dimension) return isCone ? 'linear subspace' : 'affine subspace';
-  if (isCone) return lines === 0 ? 'acute cone' : 'cone with lines';
-  return lines === 0 ? 'pointed unbounded polyhedron' : 'polyhedron with lines';
 }

@@ -1,6 +1,7 @@
 // Incidence and adjacency beside a conversion: as cddlib's side files, or in its JSON.
 import { jsonLines } from '../exchange/write-json';
 import { sideFile } from '../format/side-files';
+import { setFamily } from '../geometry/incidence/set-family';
 import { adjacency } from '../geometry/incidence/adjacency';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Conversion } from '../polyhedron/conversion';
@@ -35,7 +36,10 @@ export async function sideFilesOf(
   const outputs: Output[] = [];
   for (const relation of new Set(relations)) {
     const kind = FORMS[relation][polyhedron.representation];
-    outputs.push({ ending: `.${kind}`, chunks: encoded(await sideFile(kind, polyhedron, conversion, run)) });
+    outputs.push({
+      ending: `.${kind}`,
+      chunks: encoded(sideFile(kind, await setFamily(kind, polyhedron, conversion, run))),
+    });
   }
   return outputs;
 }

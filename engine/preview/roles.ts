@@ -5,7 +5,7 @@ import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Run } from '../run';
 import { counted } from '../words';
-import { shortened } from './wording';
+import { exactly, shortened } from './wording';
 
 /** What an input row does for the set. */
 export interface RowRole {
@@ -22,8 +22,11 @@ const LONGEST_FORMULA = 100;
 
 /** A row of the result as a formula, of a length that suits one line. */
 export function resultFormula(conversion: Conversion, row: number): string {
-  const text = formula(conversion.row(row), conversion.representation, row < conversion.linearityCount);
-  return shortened(text.replace(/^point /, ''), LONGEST_FORMULA);
+  const { representation, linearityCount, pointCount } = conversion;
+  const vector = conversion.row(row);
+  const isPoint = row >= linearityCount && row < linearityCount + pointCount;
+  const text = isPoint ? exactly(vector) : formula(vector, representation, row < linearityCount);
+  return shortened(text, LONGEST_FORMULA);
 }
 
 /** @param conversion The exact other description of a polyhedron that is not empty. */

@@ -3,6 +3,7 @@ import { Echelon } from '../linear/echelon';
 import type { Vector } from '../linear/integers';
 import { coordinates } from '../linear/rational';
 import { formula, tuple } from '../format/formula';
+import { everydayName } from '../polyhedron/set-names';
 import { counted } from '../words';
 import { isPoint, type Faces } from './faces';
 
@@ -47,18 +48,8 @@ export function equationsOf({ description, equations }: Faces, variables: readon
 export function kindOf({ dimension, lines, generators, facets }: Faces): string {
   if (dimension < 0) return 'The empty set';
   const points = generators.filter(isPoint).length;
-  const flat = ['Point', 'Line', 'Plane', 'The whole space'];
-  if (lines.length === dimension) return flat[dimension];
-  if (lines.length === dimension - 1) {
-    return (points === 1 ? ['Half-line', 'Half-plane', 'Half-space'] : ['Segment', 'Strip', 'Slab'])[
-      lines.length
-    ];
-  }
-  if (points === 1) return dimension === 2 || lines.length > 0 ? 'Wedge' : 'Cone';
-  if (lines.length > 0 || points < generators.length)
-    return `Unbounded ${dimension === 2 ? 'polygon' : 'polyhedron'}`;
-  if (dimension === 2) return facets.length === 3 ? 'Triangle' : 'Polygon';
-  return 'Polytope';
+  const isBounded = lines.length === 0 && points === generators.length;
+  return everydayName({ dimension, lines: lines.length, isBounded, isCone: points === 1 }, facets.length);
 }
 
 /** "Polytope · 12 vertices · 24 edges · 14 facets" */

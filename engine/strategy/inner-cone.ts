@@ -7,6 +7,7 @@ import type { AttemptContext } from './attempt';
 import { runInBestOrder, workForRay } from './auto-order';
 import { listedRays, type Skeleton } from '../ddm/cone';
 import { SortedCone } from '../ddm/orders';
+import { growHull } from './grow-hull';
 import type { Spend } from './side-search';
 import { solidCone, type SolidCone } from './solid-cone';
 
@@ -62,43 +63,49 @@ class InnerCone {
     if (!(await this.spanSpace())) return undefined;
     const { rays, meter } = this;
     const given = new Set(await meter.map(this.cone.rows, (row) => row.join()));
-    for (;;) {
-      const old = new RowTable([...rays]);
-      const dual = await this.dualSkeleton(old.rows);
-      await this.spend(dual.rays.count);
-      let added = new RowTable([]);
-      for (let index = 0; index < dual.rays.count; index++) {
-        if (meter.due) await meter.pause();
-        const facet = dual.rays.at(index);
-        if (added.firstNegative(facet) >= 0 || given.has(facet.join())) continue;
-        // A row that vanished on this sum would vanish on the whole facet, and so be the facet.
-        const centre = sumOf(old.zeros(facet).map((ray) => rays[ray]));
-        if (!(await this.addBeyond(facet, centre))) return undefined;
-        added = new RowTable(rays.slice(old.rows.length));
-      }
-      if (added.rows.length === 0) return this.skeleton(dual);
-    }
+    const hull = await growHull(
+      rays,
+      {
+        hullOf: async (generators) => {
+          const dual = await this.dualSkeleton(generators);
+          await this.spend(dual.rays.count);
+          return { facets: dual.rays, dual, table: new RowTable(generators) };
+        },
+        beyond: async (facet, { table }) => {
+          if (given.has(facet.join())) return undefined;
+          // A row that vanished on this sum would vanish on the whole facet, and so be the facet.
+          return this.rayBeyond(facet, sumOf(table.zeros(facet).map((ray) => rays[ray])));
+        },
+        shouldGiveUp: () => this.raysAreMany,
+      },
+      meter,
+    );
+    return hull && this.skeleton(hull.dual);
   }
 
-  /** Finds the first d rays. Like `addBeyond`, it returns whether to go on. */
+  private get raysAreMany(): boolean {
+    return !mayBeFew(this.rays.length, this.zeros, this.rows.rows.length, this.dimension);
+  }
+
+  /** Finds the first d rays, and returns whether to go on. */
   private async spanSpace(): Promise<boolean> {
     const { rays, dimension } = this;
     const { inner } = this.cone;
     for (const span = new Echelon(dimension); span.rank < dimension; span.add(rays[rays.length - 1])) {
       const [normal] = span.nullSpace();
-      if (!(await this.addBeyond(dot(normal, inner) > 0n ? negated(normal) : normal, inner))) return false;
+      rays.push(await this.rayBeyond(dot(normal, inner) > 0n ? negated(normal) : normal, inner));
+      if (this.raysAreMany) return false;
     }
     return true;
   }
 
-  private async addBeyond(normal: Vector, inner: Vector): Promise<boolean> {
-    const { rays, rows, dimension } = this;
+  private async rayBeyond(normal: Vector, inner: Vector): Promise<Vector> {
+    const { rows, dimension } = this;
     const rowCount = rows.rows.length;
     await this.spend(dimension ** 2 * (rowCount / PRODUCTS_IN_A_RAY + dimension / LONG_PRODUCTS_IN_A_RAY));
     const ray = await rayBeyond(rows, normal, inner, this.meter);
-    rays.push(ray);
     this.zeros += rows.zeros(ray).length;
-    return mayBeFew(rays.length, this.zeros, rowCount, dimension);
+    return ray;
   }
 
   private async dualSkeleton(rays: readonly Vector[]): Promise<Skeleton> {

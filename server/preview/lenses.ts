@@ -1,5 +1,6 @@
 import type { CodeLens, Command } from 'vscode-languageserver/node';
 import type { Block } from '../../engine/format/block';
+import { LimitError } from '../../engine/limit-error';
 import type { Context } from '../context';
 import { budgetOf, type Preview } from './previews';
 import { PEEK_COMMAND, PICTURE_COMMAND } from './protocol';
@@ -25,7 +26,7 @@ export function explainAbsence({ failure }: Preview, { seconds, isCommandRunning
   if (!failure)
     return isCommandRunning ? 'The preview waits for the running command' : 'Computing the preview…';
   if (failure.kind !== 'limit') return `No preview: ${failure.message}`;
-  return /time limit/.test(failure.message)
+  return failure instanceof LimitError && failure.limit.kind === 'time'
     ? `No preview within ${seconds} s`
     : 'No preview within its memory cap';
 }

@@ -5,6 +5,7 @@ import * as exchange from '../../engine/exchange/exchange';
 import * as sideFiles from '../../engine/format/side-files';
 import * as adjacencies from '../../engine/geometry/incidence/adjacency';
 import * as incidences from '../../engine/geometry/incidence/incidence';
+import { setFamily } from '../../engine/geometry/incidence/set-family';
 import * as minimal from '../../engine/geometry/minimize';
 import * as optimal from '../../engine/geometry/optimize';
 import * as projection from '../../engine/geometry/projection/project';
@@ -50,7 +51,11 @@ export const incidence = withLimits(incidences.incidence, 2);
 export const minimize = withLimits(minimal.minimize, 1);
 export const optimize = withLimits(optimal.optimize, 2);
 export const rowRoles = withLimits(roles.rowRoles, 2);
-export const sideFile = withLimits(sideFiles.sideFile, 3);
+export const sideFile = withLimits(
+  async (kind, polyhedron, conversion, run) =>
+    sideFiles.sideFile(kind, await setFamily(kind, polyhedron, conversion, run)),
+  3,
+);
 
 /** The task is written flat: its one or two sources, and its parameters, beside its operation. */
 export const runTask = ({ operation, source, other, options, ...parameters }, { onNote, ...limits } = {}) =>

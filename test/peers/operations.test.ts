@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { negated, primitive } from '../../engine/linear/integers';
 import { formatRational, rational } from '../../engine/linear/rational';
 import { parse } from '../../engine/format/parse';
-import { type SideFileKind } from '../../engine/format/side-files';
+import { type SideFileKind } from '../../engine/geometry/incidence/set-family';
 import { write } from '../../engine/format/write';
 import { generate } from '../../engine/generate/generate';
 import type { Polyhedron } from '../../engine/polyhedron/polyhedron';

@@ -4,12 +4,12 @@ import { LinearProgram } from '../../lp/linear-program';
 import { Meter } from '../../meter';
 import type { Run } from '../../run';
 import { convertExactly } from '../../polyhedron/convert-exactly';
+import { growHull } from '../../strategy/grow-hull';
 import { minimize } from '../minimize';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 
-/** Up to this many vertices, listing them all is quicker than searching for those that show. */
+/** Up to this many vertices, listing them all is quicker than searching for those whose images are vertices. */
 const FEW_VERTICES = 200_000;
-/** A facet that one of the latest generators already breaks needs no linear program. */
 const RECENT_GENERATORS = 100;
 
 /**
@@ -55,28 +55,33 @@ export async function grownHull(
   const program = new LinearProgram(rows, rows[0].length, meter);
   const lowest = async (inequality: Vector): Promise<Vector> =>
     primitive((await program.minimise(rows[0].map((_, column) => inequality[column] ?? 0n)))!.slice(0, size));
-  const generators = [await lowest([])];
   const confirmed = new Set<string>();
-  for (;;) {
-    const inner: Polyhedron = {
-      representation: 'V',
-      variables: size - 1,
-      rows: [...generators],
-      linearity: [],
-    };
-    const hull = (await convertExactly(inner, options, run)).toPolyhedron();
-    const claims = [...hull.rows, ...hull.linearity.map((row) => negated(hull.rows[row]))];
-    meter.total = claims.length;
-    for (const [index, claim] of claims.entries()) {
-      meter.done = index;
-      if (meter.due) await meter.pause();
-      if (confirmed.has(claim.join())) continue;
-      const recent = generators.slice(Math.max(inner.rows.length, generators.length - RECENT_GENERATORS));
-      if (recent.some((generator) => dot(claim, generator) < 0n)) continue;
-      const generator = await lowest(claim);
-      if (dot(claim, generator) < 0n) generators.push(generator);
-      else confirmed.add(claim.join());
-    }
-    if (generators.length === inner.rows.length) return [...hull.rows];
-  }
+  const hull = await growHull(
+    [await lowest([])],
+    {
+      hullOf: async (generators) => {
+        const inner: Polyhedron = {
+          representation: 'V',
+          variables: size - 1,
+          rows: generators,
+          linearity: [],
+        };
+        const { rows, linearity } = (await convertExactly(inner, options, run)).toPolyhedron();
+        // While the hull is flat, each of its equations is pushed both ways.
+        const sides = [...rows, ...linearity.map((row) => negated(rows[row]))];
+        meter.total = sides.length;
+        return { rows, facets: { count: sides.length, at: (index: number) => sides[index] } };
+      },
+      beyond: async (facet) => {
+        if (confirmed.has(facet.join())) return undefined;
+        const generator = await lowest(facet);
+        if (dot(facet, generator) < 0n) return generator;
+        meter.done = confirmed.add(facet.join()).size;
+        return undefined;
+      },
+      mostRecent: RECENT_GENERATORS,
+    },
+    meter,
+  );
+  return [...hull!.rows];
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type SideFileKind } from '../../../engine/format/side-files';
+import { type SideFileKind } from '../../../engine/geometry/incidence/set-family';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { H } from '../geometry/samples';
 import { convert, sideFile } from '../runs';
