@@ -80,7 +80,7 @@ export async function analyseGeometry(
   const isCone = hasApexAtOrigin(polyhedron);
   if (lines.length > 0) learn({}, linesFinding(block, lines, isCone));
   if (dimension < variables)
-    learn({}, flatFinding(block, dimension, isH ? equationsOf(shape) : span.nullSpace));
+    learn({}, flatFinding(block, dimension, isH ? await equationsOf(shape, meter) : span.nullSpace));
   const bounded = lines.length === 0 && (await isBounded(shape, meter));
   learn({
     dimension,
@@ -110,8 +110,9 @@ export async function analyseGeometry(
 }
 
 /** In the file's own words where it has them. */
-function equationsOf(shape: SplitRowCone): Vector[] {
-  return independent(shape, [...shape.lines, ...shape.inLineality]).map((row) => shape.generators[row]);
+async function equationsOf(shape: SplitRowCone, meter: Meter): Promise<Vector[]> {
+  const rows = await independent(shape, [...shape.lines, ...shape.inLineality], meter);
+  return rows.map((row) => shape.generators[row]);
 }
 
 function hasApexAtOrigin({ rows }: Polyhedron): boolean {

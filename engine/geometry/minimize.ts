@@ -1,4 +1,4 @@
-import { primitive, type Vector } from '../linear/integers';
+import { primitive } from '../linear/integers';
 import { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
 import type { Run } from '../run';
@@ -29,7 +29,8 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
     linear = clash.filter((generator) => declared.has(generator));
     others = clash.filter((generator) => !declared.has(generator));
   } else {
-    linear = independent(shape, [...shape.lines, ...shape.inLineality.filter((row) => !declared.has(row))]);
+    const undeclared = shape.inLineality.filter((row) => !declared.has(row));
+    linear = await independent(shape, [...shape.lines, ...undeclared], meter);
     linear.sort((a, b) => a - b);
     others = await extremeGenerators(shape, meter);
     if (polyhedron.representation === 'H') {
@@ -38,7 +39,7 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
     }
   }
   const kept = new Set([...linear, ...others]);
-  const rows: Vector[] = [...kept].map((generator) => primitive(generators[generator]));
+  const rows = await meter.map([...kept], (generator) => primitive(generators[generator]));
   return {
     polyhedron: { ...polyhedron, rows, linearity: [...linear.keys()] },
     removed: [...polyhedron.rows.keys()].filter((row) => !kept.has(first + row)),

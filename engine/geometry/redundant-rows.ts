@@ -37,7 +37,7 @@ export async function findRedundantRows(
   // Only rows of the lineality space can imply one that lies in it. Later rows go first.
   const lines = new Set(shape.lines);
   const implicit = shape.inLineality.filter((generator) => !lines.has(generator));
-  const images = implicit.map((generator) => declared.reduce(generators[generator]));
+  const images = await meter.map(implicit, (generator) => declared.reduce(generators[generator]));
   const program = new LinearProgram(images, size, meter);
   const excluded = new Uint8Array(images.length);
   for (let position = images.length - 1; position >= 0; position--) {

@@ -71,9 +71,14 @@ export async function isBounded(
 }
 
 /** The earliest of these generators that span what all of them do. */
-export function independent({ generators, size }: RowCone, candidates: readonly number[]): number[] {
+export async function independent(
+  { generators, size }: RowCone,
+  candidates: readonly number[],
+  meter: Meter,
+): Promise<number[]> {
   const span = new Echelon(size);
-  return candidates.filter((generator) => span.add(generators[generator]));
+  const isNew = await meter.map(candidates, (generator) => span.add(generators[generator]));
+  return candidates.filter((_, position) => isNew[position]);
 }
 
 /** Linear programs over the cone. The opposites of its lines follow its generators. */

@@ -40,7 +40,7 @@ export async function splitCone(
       const image = images[position];
       images[position] = step.rank === 0 ? primitive(image) : restricted(step.reduce(image), columns);
       if (isZero(images[position])) inLineality.push(others[position]);
-      if (position % 64 === 0 && meter.due) await meter.pause();
+      if ((step.rank > 0 || position % 64 === 0) && meter.due) await meter.pause();
     }
     others = others.filter((_, position) => !isZero(images[position]));
     images = images.filter((image) => !isZero(image));

@@ -29,7 +29,8 @@ export async function spanOf(rows: readonly Vector[], size: number, meter: Meter
       if (meter.due) await meter.pause();
     }
     const nullSpace = echelon.nullSpace();
-    missing = nullSpace.map((vector) => table.find(vector, (sign) => sign !== 0)).filter((row) => row >= 0);
+    const found = await meter.map(nullSpace, (vector) => table.find(vector, (sign) => sign !== 0));
+    missing = found.filter((row) => row >= 0);
     if (missing.length === 0) return { rank: echelon.rank, columns: echelon.pivots, nullSpace };
   }
 }

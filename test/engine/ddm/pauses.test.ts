@@ -8,26 +8,7 @@ import { Meter } from '../../../engine/meter';
 import { homogenise } from '../../../engine/polyhedron/cone';
 import { Run } from '../../../engine/run';
 import { skeleton } from '../../../engine/strategy/skeleton';
-
-/** Takes every chance to pause, and notes where. */
-class EagerRun extends Run {
-  positions = [];
-
-  get due() {
-    return true;
-  }
-
-  async pause(position) {
-    this.positions.push(position);
-    if (this.isCancelled) this.check();
-  }
-}
-
-async function pausesOf(work) {
-  const run = new EagerRun();
-  await work(run);
-  return run.positions;
-}
+import { EagerRun, pausesOf } from '../eager-run';
 
 describe('the chances to pause', () => {
   const simplex = homogenise(generate({ family: 'simplex', size: 40 }));
