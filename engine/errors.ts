@@ -1,5 +1,5 @@
 /**
- * Why a job gave no answer: the input cannot be used, the call was wrong, a limit was reached,
+ * Why there is no answer: the input cannot be used, the call was wrong, a limit was reached,
  * the caller cancelled, or the engine itself failed.
  */
 export type FailureKind = 'input' | 'usage' | 'limit' | 'cancelled' | 'engine';
