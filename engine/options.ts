@@ -165,7 +165,7 @@ export const LIMIT_OPTIONS = {
  * overrides `--NAME` for the sources after the first.
  */
 export const READ_OPTIONS = {
-  /** Counted from 1. */
+  /** Counted from 1 on the command line, and from 0 in the library. */
   block: {
     type: wholeNumber(1),
     changesAnswer: true,

@@ -1,5 +1,5 @@
 import { OPERATIONS } from '../operations/table';
-import type { Task } from '../operations/task';
+import type { Source, Task } from '../operations/task';
 import {
   forConversionAlone,
   isMet,
@@ -29,10 +29,14 @@ export function buildTask(name: string, given: Arguments): Task {
     const words = type === WORDS ? rest.splice(0).map(orStandardInput) : rest.splice(0, 1);
     parameters[key] = readValue(`The ${key}`, type, words);
   }
+  return { operation: name, sources: paths.map(sourceReader(given)), parameters, options };
+}
+
+/** Reads the file at a place among the command's files, with the options for reading that are meant for it. */
+export function sourceReader(given: Arguments): (path: string, index: number) => Source {
   const first = given.values(READ_OPTIONS);
   const others = { ...sharedReading(first), ...given.values(otherReading()) };
-  const sources = paths.map((path, index) => ({ ...(index === 0 ? first : others), ...readSource(path) }));
-  return { operation: name, sources, parameters, options };
+  return (path, index) => ({ ...(index === 0 ? first : others), ...readSource(path) });
 }
 
 function orStandardInput(operand: string): string {

@@ -4,7 +4,7 @@ import type { Subcommand } from '../operations/operation';
 import type { Answer, Note, Source } from '../operations/task';
 import { outputOf } from '../operations/write';
 import { SWITCH } from '../value-types';
-import { readSource, RefusedFile } from './read-source';
+import { RefusedFile } from './read-source';
 import { EXIT_STATUS, noteLines, reportFailure } from './report';
 import { visible } from './streams';
 
@@ -12,7 +12,7 @@ import { visible } from './streams';
 export const CHECK: Subcommand = {
   help: 'errors, rank, emptiness and redundant rows',
   sources: [1, Infinity],
-  readsItself: true,
+  readsWhole: true,
   parameters: { json: { type: SWITCH, help: 'answer in JSON' } },
 };
 
@@ -26,11 +26,15 @@ export interface CheckRequest {
 const LIMIT_CODES = ['limit', 'analysis-incomplete'];
 
 /** One file that cannot be read must not hide the findings in the others. */
-export function checkRequest(paths: readonly string[], json: boolean): CheckRequest {
+export function checkRequest(
+  paths: readonly string[],
+  json: boolean,
+  read: (path: string, index: number) => Source,
+): CheckRequest {
   const files: (Source | Note)[] = [];
-  for (const path of paths) {
+  for (const [index, path] of paths.entries()) {
     try {
-      files.push(readSource(path));
+      files.push(read(path, index));
     } catch (error) {
       if (error instanceof RefusedFile) files.push(refusalNote(error));
       else reportFailure(error);

@@ -66,13 +66,14 @@ export function generalFlags(): Flag[] {
 
 /** A command's flags, under the titles of its help. */
 export function sectionsOf(command: Subcommand): Record<string, Flag[]> {
-  const { parameters = {}, sources, readsItself, engine } = command;
-  const loaded = readsItself ? 0 : sources[1];
+  const { parameters = {}, sources, readsWhole, engine } = command;
+  const reading = (table: ParameterTable): ParameterTable =>
+    Object.fromEntries(Object.entries(table).filter(([name]) => !readsWhole || name !== 'block'));
   return {
     Options: flagsIn(
       parameters,
-      loaded > 0 ? READ_OPTIONS : {},
-      loaded > 1 ? otherReading() : {},
+      sources[1] > 0 ? reading(READ_OPTIONS) : {},
+      sources[1] > 1 ? reading(otherReading()) : {},
       command === CHECK ? {} : WRITE_OPTIONS,
     ),
     Engine: engine ? flagsIn(ENGINE_OPTIONS, PROGRAM_OPTIONS, STATISTICS) : [],

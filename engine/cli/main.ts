@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import { checkWritable } from '../host/atomic-file';
 import { LIMIT_OPTIONS } from '../options';
 import { Arguments } from './arguments';
-import { buildTask } from './build-task';
+import { buildTask, sourceReader } from './build-task';
 import { checkRequest } from './check';
 import { GENERAL } from './grammar';
 import { commandHelp, generalHelp } from './help';
@@ -43,7 +43,9 @@ function buildInvocation(command: string, given: Arguments): Invocation {
   const output = path === '-' ? undefined : path;
   if (output !== undefined) checkWritable(output);
   const work =
-    command === 'check' ? checkRequest(given.operands, given.has('json')) : buildTask(command, given);
+    command === 'check'
+      ? checkRequest(given.operands, given.has('json'), sourceReader(given))
+      : buildTask(command, given);
   return { work, limits, output, stats: given.has('stats'), quiet: given.has('quiet') };
 }
 

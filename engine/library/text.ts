@@ -11,12 +11,13 @@ import { generate as generateMember } from '../generate/generate';
 import { describe } from '../polyhedron/describe';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
-import { isListOf, isString, TEXT } from '../value-types';
+import { isListOf, isString, TEXT, wholeNumber } from '../value-types';
 import { generate as generating } from '../operations/generate';
-import { InputErrors } from '../operations/load';
+import { load } from '../operations/load';
+import { READ_OPTIONS, type ReadOptions } from '../options';
 import { checkValues } from '../parameters';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
-import { checkKeys, demand, exactRun, isWhole, type EngineOptions } from './validate';
+import { checkKeys, demand, exactRun, type EngineOptions } from './validate';
 
 /** A text, or the bytes of a file in any encoding that the command line reads. */
 export type Content = string | Uint8Array;
@@ -44,17 +45,10 @@ export function parse(content: Content, options: ParseOptions = {}): ParseResult
 }
 
 /** The polyhedron of one block, by default the first, counted from 0. It throws the first error. */
-export function read(content: Content, options: ParseOptions & { readonly block?: number } = {}): Polyhedron {
-  checkKeys(options, [...Object.keys(PARSE_OPTIONS), 'block']);
-  const { block = 0 } = options;
-  demand(isWhole(block), 'The option block must be a whole number, counted from 0.');
-  const fileName = nameOf(options);
-  const { blocks, findings } = parseText(textOf(content), { fileName });
-  if (blocks.length === 0) throw new InputErrors(fileName, findings);
-  demand(block < blocks.length, `There is no block ${block}: the last is block ${blocks.length - 1}.`);
-  const { polyhedron, errors } = blocks[block];
-  if (!polyhedron) throw new InputErrors(fileName, errors);
-  return polyhedron;
+export function read(content: Content, options: ParseOptions & ReadOptions = {}): Polyhedron {
+  checkKeys(options, Object.keys({ ...PARSE_OPTIONS, ...READ_OPTIONS }));
+  checkValues({ ...READ_OPTIONS, block: { ...READ_OPTIONS.block, type: wholeNumber(0) } }, options);
+  return load({ ...options, name: nameOf(options), text: textOf(content) }, undefined, 0).polyhedron;
 }
 
 /** The findings of `parse`, and those about the geometry. */

@@ -9,7 +9,7 @@ const FORMATS = oneOf<ImportFormat>({ normaliz: 'Normaliz', porta: 'PORTA' });
 export const importFrom = operation({
   help: 'a PORTA or Normaliz file as .ine or .ext',
   sources: [1, 1],
-  readsItself: true,
+  readsWhole: true,
   parameters: { from: { type: FORMATS, help: 'the format to read, if the text should not decide' } },
   commands: {
     import: {

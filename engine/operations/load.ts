@@ -26,8 +26,11 @@ export class InputErrors extends PolyhedraError {
   }
 }
 
-/** The chosen block of a source. What the reader has to say about that block goes to `onNote`. */
-export function load(source: Source, onNote?: (note: Note) => void): Loaded {
+/**
+ * The chosen block of a source. What the reader has to say about that block goes to `onNote`.
+ * The library counts blocks from 0, and says so with `firstBlock`.
+ */
+export function load(source: Source, onNote?: (note: Note) => void, firstBlock = 1): Loaded {
   const file = parse(source.text, { fileName: source.name });
   if (file.blocks.length === 0) {
     const format = formatOf(source.text, source.name);
@@ -38,7 +41,7 @@ export function load(source: Source, onNote?: (note: Note) => void): Loaded {
       `${source.name} looks like a ${tool} file. Use the command "import" first.`,
     );
   }
-  const block = chooseBlock(file, source);
+  const block = chooseBlock(file, source, firstBlock);
   if (!block.polyhedron) throw new InputErrors(source.name, block.errors);
 
   const note = (finding: Finding): void => onNote?.({ sourceName: source.name, finding });
@@ -52,8 +55,9 @@ export function load(source: Source, onNote?: (note: Note) => void): Loaded {
   return { block, polyhedron: block.polyhedron };
 }
 
-function chooseBlock(file: ParsedFile, { name, block = 1, line }: Source): Block {
-  const chosen = line === undefined ? file.blocks[block - 1] : blockAt(file, { line, character: 0 });
+function chooseBlock(file: ParsedFile, source: Source, firstBlock: number): Block {
+  const { name, block = firstBlock, line } = source;
+  const chosen = line === undefined ? file.blocks[block - firstBlock] : blockAt(file, { line, character: 0 });
   if (chosen) return chosen;
   throw new PolyhedraError(
     'usage',

@@ -13,8 +13,8 @@ export interface Subcommand<Table extends ParameterTable = ParameterTable> {
   readonly glossaries?: () => Record<string, [term: string, meaning: string][]>;
   /** How many files it takes. */
   readonly sources: readonly [least: number, most: number];
-  /** It reads its sources in its own way, so the options for reading do not apply. */
-  readonly readsItself?: true;
+  /** It takes each source whole, so no block can be chosen. The other options for reading still apply. */
+  readonly readsWhole?: true;
   readonly parameters?: Table;
   /** Whether it takes the engine's options. Only a `conversion` may use floating point or mplrs. */
   readonly engine?: 'exact' | 'conversion';

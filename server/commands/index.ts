@@ -1,6 +1,7 @@
 import { ExecuteCommandRequest, LSPErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import type { CancellationToken, ExecuteCommandParams, ServerCapabilities } from 'vscode-languageserver/node';
 import { PolyhedraError } from '../../engine/errors';
+import { LimitError } from '../../engine/limit-error';
 import { statisticsLines } from '../../engine/operations/statistics-lines';
 import { editorCommands } from '../../engine/operations/table';
 import type { Note } from '../../engine/operations/task';
@@ -14,6 +15,11 @@ import { ProgressReports } from './progress';
 import type { CommandArguments, CommandResult } from './protocol';
 import { suggestedBase } from './result-files';
 import { commandNamed, taskFor } from './tasks';
+
+const REMEDIES = {
+  timeout: 'allow more time with the setting polyhedra.timeout',
+  maxMemory: 'allow more memory with the setting polyhedra.maxMemory',
+};
 
 export function registerCommands(context: Context): ServerCapabilities {
   const { connection, codeLenses, richClient } = context;
@@ -31,7 +37,8 @@ export function registerCommands(context: Context): ServerCapabilities {
     } catch (error) {
       if (!(error instanceof PolyhedraError)) throw error;
       const code = error.kind === 'cancelled' ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;
-      throw new ResponseError(code, error.message, { kind: error.kind });
+      const message = error instanceof LimitError ? error.inWords(REMEDIES) : error.message;
+      throw new ResponseError(code, message, { kind: error.kind });
     }
   });
   // VS Code would register each listed command a second time, beside our client's own.

@@ -24,6 +24,8 @@ export interface ClientOptions {
   env?: NodeJS.ProcessEnv;
   /** Another copy of the server. */
   program?: string;
+  /** Replies to the server's questions, as our VS Code client does. */
+  onPrompt?: (prompt: Payload) => unknown;
 }
 
 /** Starts dist/server.js (run `npm run build` first) and talks LSP to it over stdio. Always `stop()` it. */
@@ -33,6 +35,7 @@ export async function startServer({
   richClient,
   env,
   program = SERVER,
+  onPrompt,
 }: ClientOptions = {}) {
   const child = spawn(process.execPath, [program, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
@@ -51,6 +54,7 @@ export async function startServer({
   connection.onNotification('$/progress', (params) => void log.push({ method: '$/progress', params }));
   connection.onRequest((method, params) => {
     log.push({ method, params });
+    if (method === 'polyhedra/prompt') return onPrompt?.(params);
     if (method === 'workspace/configuration') return [settings ?? null];
     return method === 'window/showDocument' ? { success: true } : null;
   });
