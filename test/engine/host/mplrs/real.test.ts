@@ -143,7 +143,7 @@ describe('mplrs: for real', () => {
       const uri = await session.open('far.ine', TRIANGLE);
       const { outputs, statistics } = await session.run('computeSkeleton', uri);
       assert.deepEqual(rowsOf(outputs[0].text!), TRIANGLE_VERTICES);
-      assert.equal(statistics?.order);
+      assert.equal(statistics?.engine, 'mplrs');
     } finally {
       await session.end();
     }
