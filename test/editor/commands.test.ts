@@ -209,6 +209,8 @@ describe('commands', () => {
   it('exports, and imports the unsaved export', async () => {
     await openFile('f.ine', TRIANGLE);
     await command('Export…');
+    await page.locator('.quick-input-list', { hasText: 'porta' }).waitFor();
+    await screenshot('export');
     await pick(page, 'Normaliz');
     assert.match(await textOf('f.in'), /amb_space/);
     await command('Import from PORTA or Normaliz…');
