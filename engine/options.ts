@@ -19,7 +19,7 @@ export interface Option<Value = unknown> extends Parameter<Value> {
   /** The menu hides it unless another option has this value. */
   readonly shownWith?: Condition;
   /** A value that only a plain conversion takes, since only its answer says how it was made. */
-  readonly forConversionAlone?: Value;
+  readonly forConversionAlone?: Value & string;
   /** For an option on reading: what is given for the first source does not pass on to the others. */
   readonly isOfOneSource?: true;
 }
@@ -284,8 +284,11 @@ export function optionsWhere(
 }
 
 /** Floating point and mplrs are for a plain conversion. The command line and the library refuse them elsewhere. */
-export function forConversionAlone(options: TaskOptions): TaskOptions {
-  return optionsWhere(options, (option, value) => value === option.forConversionAlone);
+export function forConversionAlone(
+  options: TaskOptions,
+): readonly [option: string, value: string] | undefined {
+  const chosen = optionsWhere(options, (option, value) => value === option.forConversionAlone);
+  return Object.entries(chosen as Record<string, string>).at(0);
 }
 
 /** What is left for all other work: exact, and on the built-in engine. */

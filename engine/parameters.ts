@@ -29,11 +29,13 @@ export interface Parameter<Value = unknown> {
 
 export type ParameterTable = Readonly<Record<string, Parameter>>;
 
-type ValueOf<Each> = Each extends { readonly type: ValueType<infer Value> } ? Value : never;
+export type ValueOf<Type> = Type extends ValueType<infer Value> ? Value : never;
 type RequiredIn<Table> = { [Name in keyof Table]: Table[Name] extends { isRequired: true } ? Name : never };
 
-export type Values<Table> = { readonly [Name in keyof Table]?: ValueOf<Table[Name]> } & {
-  readonly [Name in RequiredIn<Table>[keyof Table]]: ValueOf<Table[Name]>;
+export type Values<Table extends ParameterTable> = {
+  readonly [Name in keyof Table]?: ValueOf<Table[Name]['type']>;
+} & {
+  readonly [Name in RequiredIn<Table>[keyof Table]]: ValueOf<Table[Name]['type']>;
 };
 
 /** Throws a usage error that names the first parameter that is missing or has an impossible value. */

@@ -52,7 +52,7 @@ function engineOptions(command: string, given: Arguments): TaskOptions {
       throw usageError(`--${flag} needs --${option.needs.join(' ')}.`);
     }
   }
-  const refused = Object.entries(forConversionAlone(options)).at(0);
+  const refused = forConversionAlone(options);
   if (refused && OPERATIONS[command].engine !== 'conversion') {
     throw usageError(
       `--${refused.join(' ')} is for compute alone; ${command} is always exact, on the built-in engine.`,

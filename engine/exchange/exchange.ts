@@ -66,10 +66,10 @@ export async function importText(
       `${name} is neither a PORTA file, with "DIM =", nor Normaliz input, with "amb_space".`,
     );
   }
-  if (!IMPORT_FORMATS.includes(chosen)) throw unknownFormat(chosen, IMPORT_FORMATS);
+  if (!IMPORT_FORMATS.holds(chosen)) throw unknownFormat(chosen, IMPORT_FORMATS);
   return chosen === 'porta' ? readPorta(unmarked, name) : readNormaliz(unmarked, name, options, run);
 }
 
-function unknownFormat(format: string, formats: readonly string[]): PolyhedraError {
-  return new PolyhedraError('usage', `The format must be one of ${formats.join(', ')}, not "${format}".`);
+function unknownFormat(format: string, { wanted }: { wanted: string }): PolyhedraError {
+  return new PolyhedraError('usage', `The format must be ${wanted}, not "${format}".`);
 }

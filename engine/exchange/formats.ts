@@ -1,8 +1,17 @@
-export const EXPORT_FORMATS = ['normaliz', 'porta', 'json', 'latex', 'off'] as const;
-export const IMPORT_FORMATS = ['normaliz', 'porta'] as const;
+import type { ValueOf } from '../parameters';
+import { oneOf } from '../value-types';
 
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-export type ImportFormat = (typeof IMPORT_FORMATS)[number];
+export const EXPORT_FORMATS = oneOf({
+  normaliz: 'input for Normaliz (.in)',
+  porta: 'input for PORTA (.ieq or .poi)',
+  json: 'exact numbers as strings',
+  latex: 'formulas for LaTeX (.tex)',
+  off: 'a mesh, for solids in three dimensions',
+});
+export const IMPORT_FORMATS = oneOf({ normaliz: 'Normaliz', porta: 'PORTA' });
+
+export type ExportFormat = ValueOf<typeof EXPORT_FORMATS>;
+export type ImportFormat = ValueOf<typeof IMPORT_FORMATS>;
 
 export function formatOf(text: string, name: string): ImportFormat | undefined {
   if (/\bamb_space\b/.test(text)) return 'normaliz';

@@ -102,7 +102,7 @@ export function conversionRun(options: ConvertOptions): Run {
 export function exactRun(options: EngineOptions, parameters: ParameterTable = {}): Run {
   const run = checkedRun(options, Object.keys(parameters));
   checkValues(parameters, options);
-  const [refused] = Object.entries(forConversionAlone({ ...options }));
+  const refused = forConversionAlone({ ...options });
   demand(!refused, `Only convert() takes ${refused?.join(': ')}.`);
   return run;
 }

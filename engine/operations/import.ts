@@ -1,16 +1,13 @@
 import { importText } from '../exchange/exchange';
-import type { ImportFormat } from '../exchange/formats';
-import { oneOf } from '../value-types';
+import { IMPORT_FORMATS } from '../exchange/formats';
 import { operation } from './operation';
 import { newFile } from './result';
-
-const FORMATS = oneOf<ImportFormat>({ normaliz: 'Normaliz', porta: 'PORTA' });
 
 export const importFrom = operation({
   help: 'a PORTA or Normaliz file as .ine or .ext',
   sources: [1, 1],
   readsWhole: true,
-  parameters: { from: { type: FORMATS, help: 'the format to read, if the text should not decide' } },
+  parameters: { from: { type: IMPORT_FORMATS, help: 'the format to read, if the text should not decide' } },
   commands: {
     import: {
       title: 'Import from PORTA or Normaliz…',
