@@ -1,5 +1,6 @@
 import { counted } from '../words';
 import type { Conversion } from './conversion';
+import { nameByCounts } from './set-names';
 
 /** What the words depend on. */
 export type Shape = Pick<
@@ -39,12 +40,8 @@ export function describe(shape: Shape): string[] {
 function headline(shape: Shape): string {
   const space = `in ${counted(shape.variables, 'variable')}`;
   if (shape.isWholeSpace) return `The whole space ${space}.`;
-  return `${kind(shape)} of dimension ${shape.dimension} ${space}: ${contents(shape).join(', ')}.`;
-}
-
-function kind({ representation, rowCount, pointCount }: Shape): string {
-  if (representation === 'H') return 'A polyhedron';
-  return rowCount === pointCount ? 'A bounded polyhedron' : 'An unbounded polyhedron';
+  const isBounded = shape.representation === 'V' ? shape.rowCount === shape.pointCount : undefined;
+  return `${nameByCounts(isBounded)} of dimension ${shape.dimension} ${space}: ${contents(shape).join(', ')}.`;
 }
 
 function contents({ representation, rowCount, linearityCount, pointCount }: Shape): string[] {

@@ -9,6 +9,12 @@ export interface SetFacts {
   readonly isCone: boolean;
 }
 
+/** From the counts of a minimal description. Those of facets do not tell whether the set is bounded. */
+export function nameByCounts(isBounded: boolean | undefined): string {
+  if (isBounded === undefined) return 'A polyhedron';
+  return isBounded ? 'A bounded polyhedron' : 'An unbounded polyhedron';
+}
+
 /** In any dimension: "polytope", "acute cone". */
 export function generalName({ dimension, lines, isBounded, isCone }: SetFacts, variables: number): string {
   if (dimension === 0) return 'point';
