@@ -9,6 +9,8 @@ import type { Polyhedron, Representation } from './polyhedron';
 export interface Conversion {
   readonly representation: Representation;
   readonly variables: number;
+  /** Those of the source's variables, if it has any. */
+  readonly names?: readonly string[];
   readonly rowCount: number;
   /** Equations (H) or lines (V). */
   readonly linearityCount: number;

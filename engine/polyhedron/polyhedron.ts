@@ -12,6 +12,8 @@ export interface Polyhedron {
   readonly representation: Representation;
   /** Each row has one entry more than this. */
   readonly variables: number;
+  /** One for each variable, none empty and no two alike. Without them the variables are x1, x2, … */
+  readonly names?: readonly string[];
   readonly rows: readonly Vector[];
   /** The rows that are equations (H) or lines (V), counted from 0. */
   readonly linearity: readonly number[];
