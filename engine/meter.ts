@@ -14,6 +14,10 @@ export class Meter {
     return this.run.due;
   }
 
+  spend(work: number): void {
+    this.run.spend(work);
+  }
+
   /** Like an array's `map`, with pauses between the items. */
   async map<Item, Result>(items: readonly Item[], change: (item: Item) => Result): Promise<Result[]> {
     const results: Result[] = [];

@@ -7,6 +7,10 @@ export interface RunPosition {
   readonly total: number;
   /** Rays held, while the double description method runs. */
   readonly rays?: number;
+  /** Where several methods race: the one that leads, whose position this is. */
+  readonly method?: string;
+  /** Further counts, each with its noun in the singular: 12 of "orbit". */
+  readonly counts?: readonly { readonly noun: string; readonly count: number }[];
 }
 
 export interface Progress extends RunPosition {

@@ -26,6 +26,16 @@ export interface Share {
   readonly signal?: AbortSignal;
   /** What the whole shows for the share's position, if anything. */
   readonly show?: (position: RunPosition) => RunPosition | undefined;
+  /** For a share that takes turns with others. */
+  readonly turns?: Turns;
+}
+
+/** How a race holds a contestant to its budget of work. */
+export interface Turns {
+  /** The turn is over when the share has spent this much in all. */
+  readonly budget: number;
+  /** Throws if the race has ended. */
+  awaitNext(): Promise<void>;
 }
 
 const SECONDS_BETWEEN_PAUSES = 0.05;
@@ -56,6 +66,7 @@ export class Run {
   private readonly deadline: number;
   private readonly bytesBefore: number;
   private bytesAdded = 0;
+  private spent = 0;
   private nextPause = this.started + SECONDS_BETWEEN_PAUSES;
 
   constructor(
@@ -96,12 +107,37 @@ export class Run {
     return signal?.aborted === true || this.parent?.isCancelled === true;
   }
 
-  get due(): boolean {
-    return now() >= this.root.nextPause;
+  /** Whether it is cancelled or past a limit. */
+  get isOver(): boolean {
+    return this.isCancelled || this.passedLimit() !== undefined;
   }
 
-  /** Reports progress and lets the event loop turn. Throws when cancelled or past a limit. */
+  /** All that this run and its children have spent. */
+  get work(): number {
+    return this.spent;
+  }
+
+  /**
+   * Counts work, in units that take about a nanosecond. The amounts must follow from the input alone,
+   * never from the clock or the threads, for they decide races.
+   */
+  spend(work: number): void {
+    this.spent += work;
+    this.parent?.spend(work);
+  }
+
+  get due(): boolean {
+    return this.isTurnOver || now() >= this.root.nextPause;
+  }
+
+  /** Reports progress and lets the event loop and any rivals have a turn. Throws when cancelled or past a limit. */
   async pause(position?: RunPosition): Promise<void> {
+    if (this.isTurnOver) {
+      // A race shows its leader's last position while the others have their turns.
+      if (position) this.shown(position);
+      await this.awaitTurns();
+      if (!this.due) return;
+    }
     const shown = position && this.shown(position);
     if (shown) this.options.onProgress?.({ ...shown, seconds: this.root.seconds });
     await new Promise(setImmediate);
@@ -119,6 +155,16 @@ export class Run {
   /** For a supervisor: the limit that its job has passed by too much to be left to stop by itself. */
   overrunLimit(workplace: Workplace): Limit | undefined {
     return this.passedLimit(GRACE[workplace]);
+  }
+
+  private get isTurnOver(): boolean {
+    return this.spent >= (this.share.turns?.budget ?? Infinity) || this.parent?.isTurnOver === true;
+  }
+
+  private async awaitTurns(): Promise<void> {
+    const { turns } = this.share;
+    if (turns && this.spent >= turns.budget) await turns.awaitNext();
+    await this.parent?.awaitTurns();
   }
 
   private shown(position: RunPosition): RunPosition | undefined {
