@@ -160,20 +160,6 @@ export const LIMIT_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-/**
- * How a source is read. Each source carries its own values to `load`. On the command line `--other-NAME`
- * overrides `--NAME` for the sources after the first.
- */
-export const READ_OPTIONS = {
-  /** Counted from 1 on the command line, and from 0 in the library. */
-  block: {
-    type: wholeNumber(1),
-    changesAnswer: true,
-    isOfOneSource: true,
-    help: 'take block N of a file that has several',
-  },
-} as const satisfies OptionTable;
-
 /** How an answer is written, by `TaskContext.write`. */
 export const WRITE_OPTIONS = {} as const satisfies OptionTable;
 
@@ -253,7 +239,6 @@ export const TASK_OPTIONS = { ...ENGINE_OPTIONS, ...WRITE_OPTIONS, ...LIMIT_OPTI
 
 /** The paper's variants. Every exact choice gives the same set. */
 export type EngineOptions = Values<typeof ENGINE_OPTIONS>;
-export type ReadOptions = Values<typeof READ_OPTIONS>;
 export type MplrsOptions = Values<typeof MPLRS_OPTIONS>;
 export type TaskOptions = Values<typeof TASK_OPTIONS> & { readonly mplrs?: MplrsOptions };
 export type Order = NonNullable<EngineOptions['order']>;
@@ -298,11 +283,4 @@ export function exactOptions(options: TaskOptions): TaskOptions {
 
 export function withoutIdle(options: TaskOptions): TaskOptions {
   return optionsWhere(options, ({ needs }) => isMet(needs, options));
-}
-
-/** What the sources after the first take over from it. */
-export function sharedReading(first: Readonly<Record<string, unknown>>): ReadOptions {
-  return valuesOf(READ_OPTIONS as OptionTable, (name, option) =>
-    option.isOfOneSource ? undefined : first[name],
-  );
 }

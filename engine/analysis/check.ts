@@ -1,6 +1,6 @@
+import { completed, readAny, type Readable } from '../exchange/read-any';
 import type { Finding } from '../finding';
 import type { Encoding } from '../format/decode';
-import { parse, type ParseOptions } from '../format/parse';
 import type { Run } from '../run';
 import { analyse } from './analyse';
 import { Analysis, cutShortBy, isLimit } from './analysis';
@@ -8,10 +8,12 @@ import { Analysis, cutShortBy, isLimit } from './analysis';
 /** All findings about a text, as the editor shows them. When a limit is reached, a finding says so. */
 export async function check(
   text: string,
-  options: ParseOptions & { readonly encoding?: Encoding },
+  options: Omit<Readable, 'name' | 'text'> & { readonly fileName?: string; readonly encoding?: Encoding },
   run: Run,
 ): Promise<Finding[]> {
-  const analysis = new Analysis(parse(text, options), options.encoding);
+  const file = await completed(readAny({ ...options, name: options.fileName ?? '', text }), {}, run);
+  // How a file is saved matters to cddlib and lrs alone.
+  const analysis = new Analysis(file, file.reader ? 'plain' : options.encoding);
   try {
     await analyse(analysis.file, run, (news) => analysis.take(news));
     analysis.end();
@@ -19,5 +21,6 @@ export async function check(
     if (!isLimit(error)) throw error;
     analysis.end(cutShortBy(error));
   }
-  return analysis.findings;
+  // Our fixes write our own syntax.
+  return file.reader ? analysis.findings.map((finding) => ({ ...finding, fixes: undefined })) : analysis.findings;
 }

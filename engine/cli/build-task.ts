@@ -1,11 +1,10 @@
+import { READ_OPTIONS, sharedReading } from '../exchange/read-options';
 import { OPERATIONS } from '../operations/table';
 import type { Source, Task } from '../operations/task';
 import {
   forConversionAlone,
   isMet,
   MPLRS_OPTIONS,
-  READ_OPTIONS,
-  sharedReading,
   TASK_OPTIONS,
   WRITE_OPTIONS,
   type Option,

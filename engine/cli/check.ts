@@ -51,8 +51,8 @@ export async function checkFiles(
   for (const file of request.files) {
     if ('finding' in file) notes.push(file);
     else {
-      const { name: fileName, text, encoding } = file;
-      const findings = await check(text, { fileName, encoding }, run);
+      const { name: fileName, text } = file;
+      const findings = await check(text, { ...file, fileName }, run);
       notes.push(...findings.map((finding) => ({ sourceName: fileName, finding })));
     }
   }

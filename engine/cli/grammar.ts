@@ -1,4 +1,5 @@
 // The subcommands and their flags, derived from the tables of operations and options.
+import { READ_OPTIONS } from '../exchange/read-options';
 import type { Subcommand } from '../operations/operation';
 import { OPERATIONS } from '../operations/table';
 import {
@@ -6,7 +7,6 @@ import {
   LIMIT_OPTIONS,
   MPLRS_OPTIONS,
   PROGRAM_OPTIONS,
-  READ_OPTIONS,
   WRITE_OPTIONS,
 } from '../options';
 import type { Parameter, ParameterTable } from '../parameters';

@@ -4,9 +4,7 @@ import { formatRational, rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { exactRow } from '../polyhedron/row-text';
 import type { Run } from '../run';
-import { EXPORT_FORMATS, formatOf, IMPORT_FORMATS, type ExportFormat, type ImportFormat } from './formats';
-import { readNormaliz } from './read-normaliz';
-import { readPorta } from './read-porta';
+import { EXPORT_FORMATS, type ExportFormat } from './formats';
 import { jsonLines } from './write-json';
 import { latexLines } from './write-latex';
 import { normalizLines } from './write-normaliz';
@@ -49,25 +47,6 @@ export async function exportLines(
     default:
       throw unknownFormat(format, EXPORT_FORMATS);
   }
-}
-
-export async function importText(
-  text: string,
-  name: string,
-  format: ImportFormat | undefined,
-  options: EngineOptions,
-  run: Run,
-): Promise<Polyhedron> {
-  const unmarked = text.replace(/^\uFEFF/, '');
-  const chosen = format ?? formatOf(unmarked, name);
-  if (chosen === undefined) {
-    throw new PolyhedraError(
-      'input',
-      `${name} is neither a PORTA file, with "DIM =", nor Normaliz input, with "amb_space".`,
-    );
-  }
-  if (!IMPORT_FORMATS.holds(chosen)) throw unknownFormat(chosen, IMPORT_FORMATS);
-  return chosen === 'porta' ? readPorta(unmarked, name) : readNormaliz(unmarked, name, options, run);
 }
 
 function unknownFormat(format: string, { wanted }: { wanted: string }): PolyhedraError {

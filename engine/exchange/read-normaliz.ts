@@ -1,12 +1,10 @@
-import type { EngineOptions } from '../options';
 import { negated, unitVector, type Vector } from '../linear/integers';
 import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
-import { convert } from '../polyhedron/convert';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { Run } from '../run';
 import { known, readMatrix, readRows, readVector, unitMatrix, type Matrix } from './normaliz-matrix';
-import { assemble, partsOf } from './parts';
+import { assemble } from './parts';
+import type { Reader, Reading } from './reader';
 import { numberedNames, readRelations, tabulate } from './relations';
 import { Scanner } from './scanner';
 
@@ -36,15 +34,20 @@ const WORD = /[A-Za-z]\w*/y;
 /** Goals and options are written like this, and input types in lower case. */
 const GOAL = /^[A-Z]\w*[a-z]\w*$|^(HSOP|SCIP|GMP)$/;
 
-export async function readNormaliz(
-  text: string,
-  name: string,
-  options: EngineOptions,
-  run: Run,
-): Promise<Polyhedron> {
+export const normaliz: Reader = {
+  title: 'Normaliz',
+  endings: ['in'],
+  // Normaliz's old layout has numbers first, and then their type.
+  recognises: (text) =>
+    /\bamb_space\b/.test(text) ||
+    /^\s*\d[\d\s./+-]*\s(cone|polytope|integral_|normaliz|in(equal|hom_)|equations)/.test(text),
+  read: ({ text }) => readNormaliz(text),
+};
+
+function readNormaliz(text: string): Reading {
   // Comments become blanks of the same shape, so that positions stay true.
   const bare = text.replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
-  const reader = new NormalizReader(new Scanner(bare, name));
+  const reader = new NormalizReader(new Scanner(bare));
   const { variables, rows } = reader.read();
   const constrained = (inequalities: Vector[], equations: Vector[]): Polyhedron =>
     assemble(
@@ -56,14 +59,12 @@ export async function readNormaliz(
 
   if (!rows.generator && !rows.line) {
     // Given neither generators nor inequalities, Normaliz takes x ≥ 0.
-    return constrained(rows.inequality ? [] : reader.orthant(), []);
+    return { polyhedron: constrained(rows.inequality ? [] : reader.orthant(), []) };
   }
   const origin = rows.generator?.some((row) => row[0] !== 0n) ? [] : [unitVector(variables + 1, 0)];
   const generated = assemble('V', variables, rows.line ?? [], [...origin, ...(rows.generator ?? [])]);
-  if (!rows.inequality && !rows.equation) return generated;
-  // Generators beside constraints mean the intersection, which one block can say only in H.
-  const hull = partsOf((await convert(generated, options, run)).toPolyhedron());
-  return hull.representation === 'H' ? constrained(hull.inequalities, hull.equations) : generated;
+  if (!rows.inequality && !rows.equation) return { polyhedron: generated };
+  return { polyhedron: constrained([], []), within: generated };
 }
 
 class NormalizReader {

@@ -3,6 +3,7 @@ import { clearDenominators, rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { assemble } from './parts';
+import type { Reader } from './reader';
 import { numberedNames, readRelations, tabulate, type LinearRelation } from './relations';
 import { Scanner } from './scanner';
 
@@ -12,8 +13,15 @@ const SECTIONS = ['CONV_SECTION', 'CONE_SECTION', 'INEQUALITIES_SECTION', 'END',
 const SECTION = new RegExp(`(${SECTIONS.join('|')})\\b`, 'y');
 const LINE_END = /[\r\n]\s*/y;
 
-export function readPorta(text: string, name: string): Polyhedron {
-  const scanner = new Scanner(text, name, /[^\S\r\n]*/y);
+export const porta: Reader = {
+  title: 'PORTA',
+  endings: ['ieq', 'poi'],
+  recognises: (text) => /^[ \t]*DIM\s*=/m.test(text),
+  read: ({ text }) => ({ polyhedron: readPorta(text) }),
+};
+
+function readPorta(text: string): Polyhedron {
+  const scanner = new Scanner(text, /[^\S\r\n]*/y);
   scanner.take(LINE_END);
   if (scanner.take(/COMMENT\b/y)) skipLinesUntil(scanner, /DIM\s*=/y);
   scanner.expect(/DIM\s*=/y, '"DIM ="');

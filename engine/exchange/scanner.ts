@@ -1,8 +1,9 @@
-import { PolyhedraError, type FailureKind } from '../errors';
+import type { FailureKind } from '../errors';
 import type { Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { grouped } from '../words';
 import { exactNumber } from './exact-number';
+import { ReadError } from './reader';
 
 /** Sparse rows and named variables let a short text ask for a huge matrix. */
 const MOST_ENTRIES = 20_000_000;
@@ -14,7 +15,6 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    private readonly name: string,
     /** What may stand between two items. */
     public blank = /\s*/y,
   ) {}
@@ -76,11 +76,7 @@ export class Scanner {
   }
 
   fail(message: string, at = this.offset, kind: FailureKind = 'input'): never {
-    const lines = this.text.slice(0, at).split(/\r\n?|\n/);
-    throw new PolyhedraError(
-      kind,
-      `${this.name}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}`,
-    );
+    throw new ReadError(message, { start: at, end: at }, kind === 'limit' ? 'limit' : 'bad-input');
   }
 
   private pastLimit(what: string, most: number, at?: number): never {

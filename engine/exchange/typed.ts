@@ -1,4 +1,7 @@
+import { PolyhedraError } from '../errors';
+import { Lines } from '../format/lines';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import { ReadError } from './reader';
 import { numberedNames, readRelations, tabulate, variablesOf, type LinearRelation } from './relations';
 import { Scanner } from './scanner';
 
@@ -14,7 +17,17 @@ const LISTED_VARIABLE = /\p{L}[\p{L}\d₀-₉_]*(?=[ \t]*,)/uy;
 
 /** Relations such as `2x + 3y <= 6`, separated by line ends, commas or semicolons. */
 export function fromInequalities(text: string): NamedPolyhedron {
-  const scanner = new Scanner(text, 'inequalities', /[^\S\r\n]*(#.*)?/y);
+  try {
+    return readTyped(text);
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    const { line, character } = new Lines(text).position(error.span.start);
+    throw new PolyhedraError(error.kind, `inequalities:${line + 1}:${character + 1}: ${error.message}`);
+  }
+}
+
+function readTyped(text: string): NamedPolyhedron {
+  const scanner = new Scanner(text, /[^\S\r\n]*(#.*)?/y);
   const relations: LinearRelation[] = [];
   const skipSeparators = (): void => {
     while (scanner.take(SEPARATORS));
@@ -39,7 +52,7 @@ function readStatement(scanner: Scanner): LinearRelation[] {
   const bound = /^\p{L}[\p{L}\d₀-₉_]*\s*([<>=≤≥⩽⩾].*)$/u.exec(scanner.text.slice(start, scanner.offset))?.[1];
   if (!bound) scanner.fail('A list can hold only single variables, as in "x, y >= 0".', start);
   return [
-    ...listed.flatMap((name) => readRelations(new Scanner(name + bound, 'inequalities'))),
+    ...listed.flatMap((name) => readRelations(new Scanner(name + bound))),
     ...relations,
   ];
 }

@@ -7,7 +7,7 @@ import { firstWhere } from './lines';
 export function removeRows(block: Block, rows: readonly number[]): TextEdit[] {
   const { lines, matrix, sections } = block.syntax;
   const gone = [...new Set(rows)]
-    .filter((row) => row < block.rowCount)
+    .filter((row) => row < matrix.rowCount)
     .sort((first, second) => first - second);
   const goneBefore = (row: number): number => firstWhere(gone.length, (index) => gone[index] >= row);
   const edits = gone.flatMap((row) => {

@@ -25,6 +25,9 @@ export const SYNTAX_CODES = [
   'ignored-option',
   'keyword-in-comment',
   'portability',
+  'bad-input',
+  'passed-over',
+  'open-meaning',
 ] as const;
 
 export type SyntaxCode = (typeof SYNTAX_CODES)[number];

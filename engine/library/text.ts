@@ -1,6 +1,8 @@
 import { check as checkText } from '../analysis/check';
-import { exportLines, importText } from '../exchange/exchange';
-import type { ExportFormat, ImportFormat } from '../exchange/formats';
+import { exportLines } from '../exchange/exchange';
+import type { ExportFormat } from '../exchange/formats';
+import { completed, readAny } from '../exchange/read-any';
+import { READ_OPTIONS, type ImportFormat, type ReadOptions } from '../exchange/read-options';
 import { fromInequalities as readTyped } from '../exchange/typed';
 import type { Finding, Range } from '../finding';
 import { decode, encodingOf } from '../format/decode';
@@ -14,7 +16,6 @@ import type { RunOptions } from '../run';
 import { isListOf, isString, TEXT, wholeNumber } from '../value-types';
 import { generate as generating } from '../operations/generate';
 import { load } from '../operations/load';
-import { READ_OPTIONS, type ReadOptions } from '../options';
 import { checkValues } from '../parameters';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
 import { checkKeys, demand, exactRun, type EngineOptions } from './validate';
@@ -87,7 +88,10 @@ export async function importFrom(
   format?: ImportFormat,
   options: EngineOptions = {},
 ): Promise<Polyhedron> {
-  return importText(textOf(content), nameOf({}), format, options, exactRun(options));
+  const run = exactRun(options);
+  const source = { name: nameOf({}), text: textOf(content), from: format };
+  checkValues(READ_OPTIONS, source);
+  return load(source, undefined, 1, await completed(readAny(source), options, run)).polyhedron;
 }
 
 /** Relations such as "2x + 3y <= 6; x, y >= 0", and the variable of each column after the first. */

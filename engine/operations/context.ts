@@ -1,5 +1,6 @@
+import { completed, readAny, type ReadFile } from '../exchange/read-any';
 import type { Finding } from '../finding';
-import { checkOptions, type TaskOptions } from '../options';
+import { checkOptions, exactOptions, type TaskOptions } from '../options';
 import type { Run } from '../run';
 import { load, type Loaded } from './load';
 import type { Result } from './result';
@@ -17,6 +18,7 @@ export interface Input extends Loaded {
 export class TaskContext {
   readonly sources: readonly Source[];
   readonly options: TaskOptions;
+  private readonly files = new Map<Source, ReadFile>();
 
   constructor(
     { sources, options = {} }: Pick<Task, 'sources' | 'options'>,
@@ -29,9 +31,15 @@ export class TaskContext {
     this.options = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   }
 
+  /** Reads the sources ahead of `load`, which cannot wait for the conversion that a few of them need. */
+  async readSources(): Promise<void> {
+    for (const source of this.sources)
+      this.files.set(source, await completed(readAny(source), exactOptions(this.options), this.run));
+  }
+
   /** The one path from a source to its polyhedron. */
   load(source = this.sources[0]): Input {
-    const loaded = load(source, this.onNote);
+    const loaded = load(source, this.onNote, 1, this.files.get(source));
     return { ...loaded, source, options: { ...loaded.block.engineOptions, ...this.options } };
   }
 

@@ -1,8 +1,8 @@
 import { PolyhedraError } from '../errors';
-import { formatOf } from '../exchange/formats';
+import { isWhole, readAny, type ReadFile } from '../exchange/read-any';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
-import { blockAt, parse, type ParsedFile } from '../format/parse';
+import { blockAt, type ParsedFile } from '../format/parse';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { counted } from '../words';
 import type { Note, Source } from './task';
@@ -16,11 +16,13 @@ export interface Loaded {
 export class InputErrors extends PolyhedraError {
   readonly notes: readonly Note[];
 
-  constructor(sourceName: string, errors: readonly Finding[]) {
+  constructor(sourceName: string, errors: readonly Finding[], isForeign = false) {
+    const { line, character } = errors[0].range.start;
+    const place = isForeign ? `:${line + 1}:${character + 1}` : `, line ${line + 1}`;
     const more = errors.length > 1 ? ` (${counted(errors.length - 1, 'more error')})` : '';
     super(
       errors.some(({ code }) => code === 'limit') ? 'limit' : 'input',
-      `${sourceName}, line ${errors[0].range.start.line + 1}: ${errors[0].message}${more}`,
+      `${sourceName}${place}: ${errors[0].message}${more}`,
     );
     this.notes = errors.map((finding) => ({ sourceName, finding }));
   }
@@ -30,15 +32,20 @@ export class InputErrors extends PolyhedraError {
  * The chosen block of a source. What the reader has to say about that block goes to `onNote`.
  * The library counts blocks from 0, and says so with `firstBlock`.
  */
-export function load(source: Source, onNote?: (note: Note) => void, firstBlock = 1): Loaded {
-  const file = parse(source.text, { fileName: source.name });
+export function load(
+  source: Source,
+  onNote?: (note: Note) => void,
+  firstBlock = 1,
+  file: ReadFile = readAny(source),
+): Loaded {
   if (file.blocks.length === 0) {
-    const format = formatOf(source.text, source.name);
-    if (!format) throw new InputErrors(source.name, file.findings);
-    const tool = format === 'porta' ? 'PORTA' : 'Normaliz';
+    const errors = file.findings.filter(({ severity }) => severity === 'error');
+    throw new InputErrors(source.name, errors, file.reader !== undefined);
+  }
+  if (!isWhole(file)) {
     throw new PolyhedraError(
-      'input',
-      `${source.name} looks like a ${tool} file. Use the command "import" first.`,
+      'usage',
+      `${source.name} has both generators and constraints. Their intersection takes a conversion, so import it.`,
     );
   }
   const block = chooseBlock(file, source, firstBlock);

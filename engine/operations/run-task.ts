@@ -1,4 +1,5 @@
-import { exactOptions, READ_OPTIONS } from '../options';
+import { READ_OPTIONS } from '../exchange/read-options';
+import { exactOptions } from '../options';
 import { checkValues } from '../parameters';
 import type { Run } from '../run';
 import { TaskContext } from './context';
@@ -13,5 +14,6 @@ export async function runTask(task: Task, run: Run, onNote?: (note: Note) => voi
   for (const source of sources) checkValues(READ_OPTIONS, source);
   const allowed = operation.engine === 'conversion' ? options : exactOptions(options);
   const context = new TaskContext({ sources, options: allowed }, run, onNote);
+  await context.readSources();
   return context.write(await operation.run(context, parameters));
 }

@@ -1,13 +1,12 @@
 // A request and its answer, as they travel between a front and the engine.
 import type { Statistics } from '../ddm/statistics';
+import type { Readable } from '../exchange/read-any';
 import type { Finding } from '../finding';
 import type { Encoding } from '../format/decode';
-import type { ReadOptions, TaskOptions } from '../options';
+import type { TaskOptions } from '../options';
 
-export interface Source extends ReadOptions {
-  /** A file name or path, for messages and for what its ending says. */
-  readonly name: string;
-  readonly text: string;
+/** Its name is a file's name or path, for messages and for what its ending says. */
+export interface Source extends Readable {
   /** Of the file that the text came from. */
   readonly encoding?: Encoding;
   /** The cursor's line, counted from 0: the block there, or the nearest one. */

@@ -8,7 +8,7 @@ import { blockAt } from '../../engine/format/parse';
 import { fileFailure } from '../../engine/host/system-errors';
 import { editorCommands, OPERATIONS, type Command } from '../../engine/operations/table';
 import type { Source, Task } from '../../engine/operations/task';
-import { READ_OPTIONS, sharedReading } from '../../engine/options';
+import { READ_OPTIONS, sharedReading } from '../../engine/exchange/read-options';
 import { valuesOf, type ParameterTable } from '../../engine/parameters';
 import { FILE, isListOf, isString } from '../../engine/value-types';
 import { fileNameOf, type Context } from '../context';

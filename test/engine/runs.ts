@@ -2,6 +2,7 @@
 import * as analysis from '../../engine/analysis/check';
 import * as geometry from '../../engine/analysis/geometry';
 import * as exchange from '../../engine/exchange/exchange';
+import { completed, readAny } from '../../engine/exchange/read-any';
 import * as sideFiles from '../../engine/format/side-files';
 import * as adjacencies from '../../engine/geometry/incidence/adjacency';
 import * as incidences from '../../engine/geometry/incidence/incidence';
@@ -12,6 +13,7 @@ import * as projection from '../../engine/geometry/projection/project';
 import * as verdicts from '../../engine/geometry/verify';
 import * as volumes from '../../engine/geometry/volume/volume';
 import * as mplrs from '../../engine/host/mplrs/convert';
+import { load } from '../../engine/operations/load';
 import * as tasks from '../../engine/operations/run-task';
 import * as conversion from '../../engine/polyhedron/convert';
 import * as scenes from '../../engine/preview/build-scene';
@@ -39,7 +41,10 @@ export const check = withOptions(analysis.check, 1);
 export const convert = withOptions(conversion.convert, 1);
 export const convertWithMplrs = withOptions(mplrs.convertWithMplrs, 1);
 export const exportLines = withOptions(exchange.exportLines, 2);
-export const importText = withOptions(exchange.importText, 3);
+export const importText = withOptions(async (text, name, from, options, run) => {
+  const source = { name, text, from };
+  return load(source, undefined, 1, await completed(readAny(source), options, run)).polyhedron;
+}, 3);
 export const project = withOptions(projection.project, 2);
 export const skeleton = withOptions(strategy.skeleton, 1);
 export const verify = withOptions(verdicts.verify, 2);

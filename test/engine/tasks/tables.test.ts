@@ -6,7 +6,8 @@ import { buildSync } from 'esbuild';
 import { COMMANDS, flagsOf } from '../../../engine/cli/grammar';
 import { KEYWORDS } from '../../../engine/format/keywords';
 import { editorCommands, OPERATIONS } from '../../../engine/operations/table';
-import { MPLRS_OPTIONS, READ_OPTIONS, TASK_OPTIONS } from '../../../engine/options';
+import { READ_OPTIONS } from '../../../engine/exchange/read-options';
+import { MPLRS_OPTIONS, TASK_OPTIONS } from '../../../engine/options';
 import { updatedManifest } from '../../../scripts/build-manifest';
 import { ROOT } from '../cli/run-cli';
 

@@ -1,0 +1,27 @@
+// The formats that are read besides our own. A new one is a file with a `Reader`, and a line here.
+import { normaliz } from './read-normaliz';
+import { porta } from './read-porta';
+import type { Reader } from './reader';
+
+/** Where two readers recognise a text, the earlier one reads it. */
+export const READERS = {
+  normaliz,
+  porta,
+} as const satisfies Record<string, Reader>;
+
+export type ReaderName = keyof typeof READERS;
+
+/** In lower case, without the dot. */
+export function endingOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+export function readersOfEnding(name: string): Reader[] {
+  return Object.values<Reader>(READERS).filter(({ endings }) => endings.includes(endingOf(name)));
+}
+
+/** The text counts for more than the ending, since tools share endings. */
+export function readerFor(text: string, name: string): Reader | undefined {
+  const named = readersOfEnding(name);
+  return Object.values<Reader>(READERS).find((reader) => reader.recognises?.(text)) ?? named.at(0);
+}
