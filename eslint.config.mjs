@@ -24,6 +24,7 @@ const LAYERS = [
   ...MATHEMATICS,
   'engine/format',
   'engine/generate',
+  'engine/exchange/text',
   'engine/exchange',
   'engine/analysis',
   'engine/host',

@@ -22,5 +22,7 @@ export async function check(
     analysis.end(cutShortBy(error));
   }
   // Our fixes write our own syntax.
-  return file.reader ? analysis.findings.map((finding) => ({ ...finding, fixes: undefined })) : analysis.findings;
+  return file.reader
+    ? analysis.findings.map((finding) => ({ ...finding, fixes: undefined }))
+    : analysis.findings;
 }

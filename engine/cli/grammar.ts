@@ -2,13 +2,7 @@
 import { READ_OPTIONS } from '../exchange/read-options';
 import type { Subcommand } from '../operations/operation';
 import { OPERATIONS } from '../operations/table';
-import {
-  ENGINE_OPTIONS,
-  LIMIT_OPTIONS,
-  MPLRS_OPTIONS,
-  PROGRAM_OPTIONS,
-  WRITE_OPTIONS,
-} from '../options';
+import { ENGINE_OPTIONS, LIMIT_OPTIONS, MPLRS_OPTIONS, PROGRAM_OPTIONS, WRITE_OPTIONS } from '../options';
 import type { Parameter, ParameterTable } from '../parameters';
 import { SWITCH, TEXT, WORDS } from '../value-types';
 import { CHECK } from './check';

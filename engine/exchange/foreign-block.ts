@@ -4,7 +4,7 @@ import type { Lines } from '../format/lines';
 import { Matrix } from '../format/matrix';
 import { rational, type Rational } from '../linear/rational';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { Reading } from './reader';
+import type { Reading } from './text/reader';
 
 const START = { start: 0, end: 0 };
 

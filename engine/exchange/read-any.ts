@@ -9,7 +9,7 @@ import type { Run } from '../run';
 import { ForeignBlock } from './foreign-block';
 import { assemble } from './parts';
 import type { ReadOptions } from './read-options';
-import { ReadError, type NamedText, type Reader, type Reading } from './reader';
+import { ReadError, type NamedText, type Reader, type Reading } from './text/reader';
 import { endingOf, readerFor, READERS, readersOfEnding } from './readers';
 
 export interface Readable extends NamedText, ReadOptions {

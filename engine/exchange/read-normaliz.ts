@@ -4,7 +4,7 @@ import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { known, readMatrix, readRows, readVector, unitMatrix, type Matrix } from './normaliz-matrix';
 import { assemble } from './parts';
-import type { Reader, Reading } from './reader';
+import type { Reader, Reading } from './text/reader';
 import { numberedNames, readRelations, tabulate } from './relations';
 import { Scanner } from './scanner';
 

@@ -2,7 +2,7 @@
 import type { OptionTable } from '../options';
 import { valuesOf, type Values, type ValueType } from '../parameters';
 import { FILE, isListOf, isString, oneOf, wholeNumber } from '../value-types';
-import type { RowMeaning } from './reader';
+import type { RowMeaning } from './text/reader';
 import { READERS, type ReaderName } from './readers';
 
 const TITLES = Object.fromEntries(Object.entries(READERS).map(([name, { title }]) => [name, title]));

@@ -3,7 +3,7 @@ import { clearDenominators, rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { assemble } from './parts';
-import type { Reader } from './reader';
+import type { Reader } from './text/reader';
 import { numberedNames, readRelations, tabulate, type LinearRelation } from './relations';
 import { Scanner } from './scanner';
 

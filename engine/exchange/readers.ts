@@ -1,7 +1,7 @@
 // The formats that are read besides our own. A new one is a file with a `Reader`, and a line here.
 import { normaliz } from './read-normaliz';
 import { porta } from './read-porta';
-import type { Reader } from './reader';
+import type { Reader } from './text/reader';
 
 /** Where two readers recognise a text, the earlier one reads it. */
 export const READERS = {

@@ -3,7 +3,7 @@ import type { Rational } from '../linear/rational';
 import { LIMITS } from '../format/limits';
 import { grouped } from '../words';
 import { exactNumber } from './exact-number';
-import { ReadError } from './reader';
+import { ReadError } from './text/reader';
 
 /** Sparse rows and named variables let a short text ask for a huge matrix. */
 const MOST_ENTRIES = 20_000_000;

@@ -1,7 +1,7 @@
 import { PolyhedraError } from '../errors';
 import { Lines } from '../format/lines';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import { ReadError } from './reader';
+import { ReadError } from './text/reader';
 import { numberedNames, readRelations, tabulate, variablesOf, type LinearRelation } from './relations';
 import { Scanner } from './scanner';
 
@@ -51,10 +51,7 @@ function readStatement(scanner: Scanner): LinearRelation[] {
   if (listed.length === 0) return relations;
   const bound = /^\p{L}[\p{L}\d₀-₉_]*\s*([<>=≤≥⩽⩾].*)$/u.exec(scanner.text.slice(start, scanner.offset))?.[1];
   if (!bound) scanner.fail('A list can hold only single variables, as in "x, y >= 0".', start);
-  return [
-    ...listed.flatMap((name) => readRelations(new Scanner(name + bound))),
-    ...relations,
-  ];
+  return [...listed.flatMap((name) => readRelations(new Scanner(name + bound))), ...relations];
 }
 
 /** Text that has a second natural reading is refused, so that it is never misread in silence. */

@@ -9,7 +9,9 @@ export const importFrom = operation({
     import: {
       title: 'Import…',
       progress: 'Importing',
-      opens: { 'Tables, models and files of other tools': Object.values(READERS).flatMap((it) => it.endings) },
+      opens: {
+        'Tables, models and files of other tools': Object.values(READERS).flatMap((it) => it.endings),
+      },
       inExplorer: 'resourceExtname =~ /^\\.(ieq|poi)$/',
     },
   },

@@ -58,7 +58,7 @@ describe('import', () => {
   });
 
   const refusals: [string, RegExp][] = [
-    ['H-representation', /neither a PORTA file/],
+    ['H-representation', /holds no polyhedron/],
     ['DIM = 2\nCONV_SECTION\n1 2', /Expected a section or END/],
     ['DIM = 2\nCONV_SECTION\n1\n2 3 4\nEND', /file:3:2: Expected a number/],
     ['DIM = 2\nCONV_SECTION\n1 2 3\nEND', /file:3:5: Expected the end of the line/],

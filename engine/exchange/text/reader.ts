@@ -1,10 +1,10 @@
 // What a reader of another format declares, is given, and returns. The table is in readers.ts.
-import { PolyhedraError } from '../errors';
-import type { Severity } from '../finding';
-import type { Span } from '../format/lines';
-import type { SyntaxCode } from '../format/report';
-import type { Rational } from '../linear/rational';
-import type { Polyhedron } from '../polyhedron/polyhedron';
+import { PolyhedraError } from '../../errors';
+import type { Severity } from '../../finding';
+import type { Span } from '../../format/lines';
+import type { SyntaxCode } from '../../format/report';
+import type { Rational } from '../../linear/rational';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
 
 export interface Reader {
   /** "CPLEX LP", for the help, for messages and for the editor's file dialog. */
@@ -34,7 +34,12 @@ export interface ReaderInput extends NamedText {
   /** By their endings. */
   readonly sideFiles?: Readonly<Record<string, NamedText>>;
   /** For whatever is passed over or changed, and could change the user's question. */
-  readonly note: (severity: Exclude<Severity, 'error'>, code: SyntaxCode, span: Span, message: string) => void;
+  readonly note: (
+    severity: Exclude<Severity, 'error'>,
+    code: SyntaxCode,
+    span: Span,
+    message: string,
+  ) => void;
 }
 
 export interface Reading {
