@@ -7,7 +7,7 @@ import type { EngineOptions } from '../options';
 import { convert } from '../polyhedron/convert';
 import type { Run } from '../run';
 import { ForeignBlock } from './foreign-block';
-import { assemble } from './parts';
+import { assemble } from './text/parts';
 import type { ReadOptions } from './read-options';
 import { ReadError, type NamedText, type Reader, type Reading } from './text/reader';
 import { endingOf, readerFor, READERS, readersOfEnding } from './readers';

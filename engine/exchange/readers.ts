@@ -1,6 +1,6 @@
 // The formats that are read besides our own. A new one is a file with a `Reader`, and a line here.
-import { normaliz } from './read-normaliz';
-import { porta } from './read-porta';
+import { normaliz } from './normaliz/read-normaliz';
+import { porta } from './panda/read-panda';
 import type { Reader } from './text/reader';
 
 /** Where two readers recognise a text, the earlier one reads it. */

@@ -1,9 +1,9 @@
 import { check as checkText } from '../analysis/check';
-import { exportLines } from '../exchange/exchange';
-import type { ExportFormat } from '../exchange/formats';
+import { exportLines } from '../exchange/export/export';
+import type { ExportFormat } from '../exchange/export/formats';
 import { completed, readAny } from '../exchange/read-any';
 import { READ_OPTIONS, type ImportFormat, type ReadOptions } from '../exchange/read-options';
-import { fromInequalities as readTyped } from '../exchange/typed';
+import { fromInequalities as readTyped } from '../exchange/typed/typed';
 import type { Finding, Range } from '../finding';
 import { decode, encodingOf } from '../format/decode';
 import { parse as parseText } from '../format/parse';

@@ -12,7 +12,7 @@ import { checkValues, type ParameterTable } from '../parameters';
 import { isListOf, isString } from '../value-types';
 import { PolyhedraError } from '../errors';
 import { rational, type Rational } from '../linear/rational';
-import { exactNumber } from '../exchange/exact-number';
+import { exactNumber } from '../exchange/text/exact-number';
 import { LIMITS } from '../format/limits';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { Run, type RunOptions } from '../run';

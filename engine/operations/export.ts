@@ -1,5 +1,5 @@
-import { exportLines } from '../exchange/exchange';
-import { EXPORT_FORMATS } from '../exchange/formats';
+import { exportLines } from '../exchange/export/export';
+import { EXPORT_FORMATS } from '../exchange/export/formats';
 import { operation } from './operation';
 
 export const exportTo = operation({

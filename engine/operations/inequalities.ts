@@ -1,4 +1,4 @@
-import { fromInequalities } from '../exchange/typed';
+import { fromInequalities } from '../exchange/typed/typed';
 import { WORDS } from '../value-types';
 import { operation } from './operation';
 import { newFile } from './result';

@@ -1,5 +1,5 @@
 import { PolyhedraError } from '../errors';
-import { exactNumber } from '../exchange/exact-number';
+import { exactNumber } from '../exchange/text/exact-number';
 import type { Block } from '../format/block';
 import type { FileOption } from '../format/options';
 import { optimize as findOptimum, type Optimum } from '../geometry/optimize';

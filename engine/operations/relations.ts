@@ -1,5 +1,5 @@
 // Incidence and adjacency beside a conversion: as cddlib's side files, or in its JSON.
-import { jsonLines } from '../exchange/write-json';
+import { jsonLines } from '../exchange/export/write-json';
 import { sideFile } from '../format/side-files';
 import { setFamily } from '../geometry/incidence/set-family';
 import { adjacency } from '../geometry/incidence/adjacency';

@@ -1,7 +1,7 @@
 // The engine's inner functions take a Run. These make one from the options, as a front would.
 import * as analysis from '../../engine/analysis/check';
 import * as geometry from '../../engine/analysis/geometry';
-import * as exchange from '../../engine/exchange/exchange';
+import * as exchange from '../../engine/exchange/export/export';
 import { completed, readAny } from '../../engine/exchange/read-any';
 import * as sideFiles from '../../engine/format/side-files';
 import * as adjacencies from '../../engine/geometry/incidence/adjacency';

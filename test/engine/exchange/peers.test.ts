@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { assemble } from '../../../engine/exchange/parts';
+import { assemble } from '../../../engine/exchange/text/parts';
 import { parse } from '../../../engine/format/parse';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { block, useCommandLine } from '../cli/run-cli';

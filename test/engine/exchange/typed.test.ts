@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { fromInequalities } from '../../../engine/exchange/typed';
+import { fromInequalities } from '../../../engine/exchange/typed/typed';
 
 /** The names, then the rows, with = before an equation. */
 function read(text: string): string {

@@ -1,14 +1,14 @@
-import type { EngineOptions } from '../options';
-import { PolyhedraError } from '../errors';
-import { formatDecimal } from '../linear/decimal';
-import { dot, type Vector } from '../linear/integers';
-import { coordinates } from '../linear/rational';
-import { convert } from '../polyhedron/convert';
-import { incidence } from '../geometry/incidence/incidence';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { Run } from '../run';
-import { counted } from '../words';
-import { partsOf } from './parts';
+import type { EngineOptions } from '../../options';
+import { PolyhedraError } from '../../errors';
+import { formatDecimal } from '../../linear/decimal';
+import { dot, type Vector } from '../../linear/integers';
+import { coordinates } from '../../linear/rational';
+import { convert } from '../../polyhedron/convert';
+import { incidence } from '../../geometry/incidence/incidence';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import type { Run } from '../../run';
+import { counted } from '../../words';
+import { partsOf } from '../text/parts';
 
 /** Enough for a reader to get the nearest double. */
 const DIGITS = 17;

@@ -1,4 +1,4 @@
-import { formatRational, opposite, type Rational } from '../linear/rational';
+import { formatRational, opposite, type Rational } from '../../linear/rational';
 
 /** "2x1 - x3"; empty when every coefficient is zero. */
 export function sumOfTerms(

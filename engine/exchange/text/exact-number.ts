@@ -1,9 +1,9 @@
-import type { FailureKind } from '../errors';
-import { rational, type Rational } from '../linear/rational';
-import { LIMITS } from '../format/limits';
-import { classify, isNumberKind, quotientOf, type NumberFault } from '../format/numbers';
-import { quoted } from '../format/report';
-import { grouped } from '../words';
+import type { FailureKind } from '../../errors';
+import { rational, type Rational } from '../../linear/rational';
+import { LIMITS } from '../../format/limits';
+import { classify, isNumberKind, quotientOf, type NumberFault } from '../../format/numbers';
+import { quoted } from '../../format/report';
+import { grouped } from '../../words';
 
 const FAULTS: Record<NumberFault, [string, FailureKind]> = {
   malformed: ['is not a number', 'input'],

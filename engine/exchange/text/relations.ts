@@ -1,6 +1,6 @@
-import type { Vector } from '../linear/integers';
-import { clearDenominators, rational, type Rational } from '../linear/rational';
-import type { Polyhedron } from '../polyhedron/polyhedron';
+import type { Vector } from '../../linear/integers';
+import { clearDenominators, rational, type Rational } from '../../linear/rational';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Scanner } from './scanner';
 
 /** Coefficients by variable; the constant has the empty name. */

@@ -1,4 +1,4 @@
-import type { Representation } from '../polyhedron/polyhedron';
+import type { Representation } from '../../polyhedron/polyhedron';
 
 export interface JsonTable {
   readonly representation: Representation;

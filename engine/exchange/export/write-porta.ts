@@ -1,9 +1,9 @@
-import { negated, type Vector } from '../linear/integers';
-import { coordinates, formatRational, rational } from '../linear/rational';
-import { optimize } from '../geometry/optimize';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { Run } from '../run';
-import { partsOf } from './parts';
+import { negated, type Vector } from '../../linear/integers';
+import { coordinates, formatRational, rational } from '../../linear/rational';
+import { optimize } from '../../geometry/optimize';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import type { Run } from '../../run';
+import { partsOf } from '../text/parts';
 import { sumOfTerms } from './terms';
 
 export async function portaFile(

@@ -1,9 +1,9 @@
-import { PolyhedraError } from '../errors';
-import { Lines } from '../format/lines';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { ReadError } from './text/reader';
-import { numberedNames, readRelations, tabulate, variablesOf, type LinearRelation } from './relations';
-import { Scanner } from './scanner';
+import { PolyhedraError } from '../../errors';
+import { Lines } from '../../format/lines';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { ReadError } from '../text/reader';
+import { numberedNames, readRelations, tabulate, variablesOf, type LinearRelation } from '../text/relations';
+import { Scanner } from '../text/scanner';
 
 export interface NamedPolyhedron {
   readonly polyhedron: Polyhedron;

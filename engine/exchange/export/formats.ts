@@ -1,5 +1,5 @@
-import type { ValueOf } from '../parameters';
-import { oneOf } from '../value-types';
+import type { ValueOf } from '../../parameters';
+import { oneOf } from '../../value-types';
 
 export const EXPORT_FORMATS = oneOf({
   normaliz: 'input for Normaliz (.in)',

@@ -1,6 +1,6 @@
-import { rational, type Rational } from '../linear/rational';
-import { LIMITS } from '../format/limits';
-import type { Scanner } from './scanner';
+import { rational, type Rational } from '../../linear/rational';
+import { LIMITS } from '../../format/limits';
+import type { Scanner } from '../text/scanner';
 
 export type Matrix = Rational[][];
 

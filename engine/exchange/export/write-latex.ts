@@ -1,7 +1,7 @@
-import type { Vector } from '../linear/integers';
-import { coordinates, opposite, rational, type Rational } from '../linear/rational';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { partsOf } from './parts';
+import type { Vector } from '../../linear/integers';
+import { coordinates, opposite, rational, type Rational } from '../../linear/rational';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { partsOf } from '../text/parts';
 import { sumOfTerms } from './terms';
 
 /** About what fits the width of a page. */

@@ -1,9 +1,9 @@
-import type { FailureKind } from '../errors';
-import type { Rational } from '../linear/rational';
-import { LIMITS } from '../format/limits';
-import { grouped } from '../words';
+import type { FailureKind } from '../../errors';
+import type { Rational } from '../../linear/rational';
+import { LIMITS } from '../../format/limits';
+import { grouped } from '../../words';
 import { exactNumber } from './exact-number';
-import { ReadError } from './text/reader';
+import { ReadError } from './reader';
 
 /** Sparse rows and named variables let a short text ask for a huge matrix. */
 const MOST_ENTRIES = 20_000_000;

@@ -1,12 +1,12 @@
-import { negated, unitVector, type Vector } from '../linear/integers';
-import { clearDenominators, rational, type Rational } from '../linear/rational';
-import { LIMITS } from '../format/limits';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { known, readMatrix, readRows, readVector, unitMatrix, type Matrix } from './normaliz-matrix';
-import { assemble } from './parts';
-import type { Reader, Reading } from './text/reader';
-import { numberedNames, readRelations, tabulate } from './relations';
-import { Scanner } from './scanner';
+import { negated, unitVector, type Vector } from '../../linear/integers';
+import { clearDenominators, rational, type Rational } from '../../linear/rational';
+import { LIMITS } from '../../format/limits';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { known, readMatrix, readRows, readVector, unitMatrix, type Matrix } from './matrix';
+import { assemble } from '../text/parts';
+import type { Reader, Reading } from '../text/reader';
+import { numberedNames, readRelations, tabulate } from '../text/relations';
+import { Scanner } from '../text/scanner';
 
 type Role = 'inequality' | 'equation' | 'generator' | 'line';
 

@@ -1,11 +1,11 @@
-import { unitVector, type Vector } from '../linear/integers';
-import { clearDenominators, rational } from '../linear/rational';
-import { LIMITS } from '../format/limits';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { assemble } from './parts';
-import type { Reader } from './text/reader';
-import { numberedNames, readRelations, tabulate, type LinearRelation } from './relations';
-import { Scanner } from './scanner';
+import { unitVector, type Vector } from '../../linear/integers';
+import { clearDenominators, rational } from '../../linear/rational';
+import { LIMITS } from '../../format/limits';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { assemble } from '../text/parts';
+import type { Reader } from '../text/reader';
+import { numberedNames, readRelations, tabulate, type LinearRelation } from '../text/relations';
+import { Scanner } from '../text/scanner';
 
 /** They guide PORTA's other programs, and do not constrain the set. */
 const ADVISORY = ['COMMENT', 'VALID', 'ELIMINATION_ORDER', 'LOWER_BOUNDS', 'UPPER_BOUNDS'];

@@ -1,9 +1,9 @@
-import type { EngineOptions } from '../options';
-import { PolyhedraError } from '../errors';
-import { formatRational, rational, type Rational } from '../linear/rational';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { exactRow } from '../polyhedron/row-text';
-import type { Run } from '../run';
+import type { EngineOptions } from '../../options';
+import { PolyhedraError } from '../../errors';
+import { formatRational, rational, type Rational } from '../../linear/rational';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { exactRow } from '../../polyhedron/row-text';
+import type { Run } from '../../run';
 import { EXPORT_FORMATS, type ExportFormat } from './formats';
 import { jsonLines } from './write-json';
 import { latexLines } from './write-latex';

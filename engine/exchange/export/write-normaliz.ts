@@ -1,6 +1,6 @@
-import { unitVector, type Vector } from '../linear/integers';
-import type { Polyhedron } from '../polyhedron/polyhedron';
-import { partsOf } from './parts';
+import { unitVector, type Vector } from '../../linear/integers';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { partsOf } from '../text/parts';
 
 export function* normalizLines(polyhedron: Polyhedron): Iterable<string> {
   const parts = partsOf(polyhedron);

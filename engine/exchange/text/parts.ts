@@ -1,6 +1,6 @@
-import { isZero, negated, primitive, unitVector, type Vector } from '../linear/integers';
-import { homogenise } from '../polyhedron/cone';
-import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
+import { isZero, negated, primitive, unitVector, type Vector } from '../../linear/integers';
+import { homogenise } from '../../polyhedron/cone';
+import type { Polyhedron, Representation } from '../../polyhedron/polyhedron';
 
 /** A polyhedron's rows by their meaning, as other formats list them. Rows keep their leading column. */
 export type Parts = { readonly variables: number } & (
