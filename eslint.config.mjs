@@ -10,6 +10,7 @@ const MATHEMATICS = [
   'engine/linear',
   'engine/doubles',
   'engine/lp',
+  'engine/conditioning',
   'engine/ddm/kernel',
   'engine/ddm',
   'engine/strategy',

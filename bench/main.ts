@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareAwkward } from './awkward';
 import { compareConversions } from './conversions';
 import { measureEditing } from './editing';
 import { compareOperations } from './operations';
@@ -17,6 +18,7 @@ const MODES: Record<string, (settings: Settings) => Promise<boolean>> = {
   orders: compareOrders,
   scaling: measureScaling,
   operations: compareOperations,
+  awkward: compareAwkward,
   editor: measureEditing,
 };
 

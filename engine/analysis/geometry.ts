@@ -12,6 +12,7 @@ import {
   rowCone,
   type SplitRowCone,
 } from '../geometry/row-cone';
+import { conditioned } from '../polyhedron/conditioned';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { generalName } from '../polyhedron/set-names';
 import { findRedundantRows } from '../geometry/redundant-rows';
@@ -67,7 +68,8 @@ export async function analyseGeometry(
   };
   report({ ...known, pending: `${isH ? 'emptiness, dimension' : 'lines'} and redundant rows` });
 
-  const shape = await splitRowCone(polyhedron, meter);
+  const { polyhedron: inner, frame } = await conditioned(polyhedron, run);
+  const shape = await splitRowCone(inner, meter);
   const { dimension } = shape;
   if (dimension < 0) {
     learn({ dimension, kind: 'empty set' });
@@ -76,11 +78,16 @@ export async function analyseGeometry(
     report(known);
     return;
   }
-  const lines = isH ? span.nullSpace : shape.lineality.basis.map((line) => line.slice(1));
+  const lines = isH
+    ? span.nullSpace
+    : shape.lineality.basis.map((line) => (frame?.outOf(line, 'V') ?? line).slice(1));
   const isCone = hasApexAtOrigin(polyhedron);
   if (lines.length > 0) learn({}, linesFinding(block, lines, isCone));
   if (dimension < variables)
-    learn({}, flatFinding(block, dimension, isH ? await equationsOf(shape, meter) : span.nullSpace));
+    learn(
+      {},
+      flatFinding(block, dimension, isH ? await equationsOf(polyhedron, shape, meter) : span.nullSpace),
+    );
   const bounded = lines.length === 0 && (await isBounded(shape, meter));
   learn({
     dimension,
@@ -110,9 +117,10 @@ export async function analyseGeometry(
 }
 
 /** In the file's own words where it has them. */
-async function equationsOf(shape: SplitRowCone, meter: Meter): Promise<Vector[]> {
+async function equationsOf(polyhedron: Polyhedron, shape: SplitRowCone, meter: Meter): Promise<Vector[]> {
   const rows = await independent(shape, [...shape.lines, ...shape.inLineality], meter);
-  return rows.map((row) => shape.generators[row]);
+  const { generators } = rowCone(polyhedron);
+  return rows.map((row) => generators[row]);
 }
 
 function hasApexAtOrigin({ rows }: Polyhedron): boolean {

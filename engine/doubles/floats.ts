@@ -5,7 +5,8 @@ export function quotient(numerator: bigint, denominator: bigint, shift = 0): num
   const top = Number(numerator);
   const bottom = Number(denominator);
   if (top === 0) return 0;
-  if (Math.abs(top) < 1e150 && Math.abs(bottom) < 1e150) return (top / bottom) * 2 ** shift;
+  if (Math.abs(top) < 1e150 && Math.abs(bottom) < 1e150 && Math.abs(shift) < 1000)
+    return (top / bottom) * 2 ** shift;
   const topExcess = bitLength(numerator) - 64;
   const bottomExcess = bitLength(denominator) - 64;
   const ratio = Number(numerator >> BigInt(topExcess)) / Number(denominator >> BigInt(bottomExcess));
@@ -36,4 +37,31 @@ export function floatDot(
 /** A bound on the relative error of a sum of this many products, with room for rounded factors. */
 export function roundingBound(terms: number): number {
   return (terms + 8) * Number.EPSILON;
+}
+
+/** The binary logarithm of the magnitude, for any length; -Infinity for zero. */
+export function logarithm(value: bigint): number {
+  const magnitude = Math.abs(Number(value));
+  return magnitude === Infinity ? bitLength(value) : Math.log2(magnitude);
+}
+
+/** The whole number nearest to value · 2^shift, which may be beyond the range of doubles. */
+export function wholeNear(value: number, shift: number): bigint {
+  const inDoubles = Math.min(shift, 200);
+  return BigInt(Math.round(value * 2 ** inDoubles)) << BigInt(shift - inDoubles);
+}
+
+/** Of two middle values, the greater. */
+export function median<Value extends number | bigint>(values: readonly Value[]): Value {
+  return values.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0))[values.length >> 1];
+}
+
+/** At most so many items, from all parts of the list. Uneven steps keep it from following a period of the list. */
+export function sampleOf<Item>(items: readonly Item[], count: number): readonly Item[] {
+  if (items.length <= count) return items;
+  const stride = Math.floor(items.length / count);
+  return Array.from(
+    { length: count },
+    (_, at) => items[Math.floor((at * items.length) / count) + Math.floor(((at * Math.SQRT2) % 1) * stride)],
+  );
 }

@@ -1,6 +1,11 @@
-import { floatDot, quotient, roundingBound } from './floats';
-import { absolute, dot, type Vector } from '../linear/integers';
+import { inverseCholesky } from './cholesky';
+import { floatDot, logarithm, median, quotient, roundingBound, sampleOf } from './floats';
+import { dot, type Vector } from '../linear/integers';
 import type { Meter } from '../meter';
+
+const SAMPLE_ROWS = 64;
+/** A point is far if it lies so many times farther from the middle than most. */
+const FAR = 256;
 
 /** A cross-section of an acute cone, in doubles. */
 export interface PointCloud {
@@ -10,6 +15,8 @@ export interface PointCloud {
   readonly error: number;
   /** No coordinate is larger. */
   readonly largest: number;
+  /** The cut has put a few points so far out that they squeeze the others flat. */
+  readonly isLopsided: boolean;
 }
 
 /**
@@ -26,18 +33,26 @@ export async function crossSection(
   const count = generators.length;
   const points = new Float64Array(count * size);
   const heights = generators.map((generator) => dot(generator, positive));
+  const sample = sampleOf([...generators.keys()], SAMPLE_ROWS);
+  const bits = positive.map((_, column) =>
+    Math.max(...sample.map((index) => logarithm(generators[index][column]) - logarithm(heights[index]))),
+  );
   // The hyperplane determines one coordinate from the others; 1 takes its place.
-  const weights = positive.map((factor, column) => absolute(factor * generators[0][column]));
-  const dropped = weights.reduce((best, weight, column) => (weight > weights[best] ? column : best), 0);
+  const weights = positive.map((factor, column) => logarithm(factor) + bits[column]);
+  const dropped = weights.indexOf(Math.max(...weights));
+  // Columns of any size are brought into the range of doubles.
+  const shifts = bits.map((own) => (Number.isFinite(own) ? -Math.round(own) : 0));
   for (let index = 0; index < count; index++) {
     const generator = generators[index];
     points[index * size] = 1;
     for (let column = 1; column < size; column++) {
-      points[index * size + column] = quotient(generator[column === dropped ? 0 : column], heights[index]);
+      const source = column === dropped ? 0 : column;
+      points[index * size + column] = quotient(generator[source], heights[index], shifts[source]);
     }
     if (index % 64 === 0 && meter.due) await meter.pause();
   }
 
+  const isLopsided = hasFarPoint(points, size, sample, shifts.with(dropped, shifts[0]));
   const centre = new Float64Array(size);
   const reach = new Float64Array(size);
   for (let at = 0; at < points.length; at++) {
@@ -55,7 +70,7 @@ export async function crossSection(
     if (offset % (64 * size) === 0 && meter.due) await meter.pause();
   }
 
-  const map = whitening(moments, size);
+  const map = await inverseCholesky(moments, size, meter);
   let largest = 1;
   for (let offset = 0; offset < points.length; offset += size) {
     for (let row = size - 1; row > 0; row--) {
@@ -70,28 +85,28 @@ export async function crossSection(
   const doubts = reach.map((value) => 2 * value * roundingBound(size) + 1e-290);
   for (let row = 1; row < size; row++)
     error = Math.max(error, floatDot(magnitudes, row * size, doubts, 0, size));
-  return { points, error, largest };
+  return { points, error, largest, isLopsided };
 }
 
-/** The inverse of the Cholesky factor of the second moments, leaving the leading 1 alone. */
-function whitening(moments: Float64Array, size: number): Float64Array {
-  const factor = new Float64Array(size * size);
-  const inverse = new Float64Array(size * size);
-  for (let row = 1; row < size; row++) {
-    const offset = row * size;
-    for (let column = 1; column < row; column++) {
-      const rest = moments[offset + column] - floatDot(factor, offset, factor, column * size, column);
-      factor[offset + column] = rest / factor[column * size + column];
-    }
-    const square = moments[offset + row] - floatDot(factor, offset, factor, offset, row);
-    const diagonal = (factor[offset + row] = Math.sqrt(Math.max(square, 1e-14 * moments[offset + row])) || 1);
-    inverse[offset + row] = 1 / diagonal;
-    for (let earlier = 1; earlier < row; earlier++) {
-      const share = factor[offset + earlier] / diagonal;
-      for (let column = 1; column <= earlier; column++) {
-        inverse[offset + column] -= share * inverse[earlier * size + column];
-      }
-    }
-  }
-  return inverse;
+/** Distances are taken before the columns were shifted, since a far point in the sample sets those shifts. */
+function hasFarPoint(
+  points: Float64Array,
+  size: number,
+  sample: readonly number[],
+  shifts: number[],
+): boolean {
+  const least = Math.min(...shifts.slice(1));
+  const scales = shifts.map((shift) => 2 ** (least - shift));
+  const middle = shifts.map((_, column) => median(sample.map((index) => points[index * size + column])));
+  const distance = (index: number): number => {
+    let most = 0;
+    for (let column = 1; column < size; column++)
+      most = Math.max(most, Math.abs(points[index * size + column] - middle[column]) * scales[column]);
+    return most;
+  };
+  // The lower quartile, since in an H-description most rows may pass close to the origin.
+  const usual = sample.map(distance).sort((a, b) => a - b)[Math.ceil((sample.length - 1) / 4)];
+  for (let index = 0; index * size < points.length; index++)
+    if (!(distance(index) <= FAR * usual)) return true;
+  return false;
 }

@@ -2,7 +2,8 @@ import { primitive } from '../linear/integers';
 import { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
 import type { Run } from '../run';
-import { clashingRows, independent, splitRowCone, type SplitRowCone } from './row-cone';
+import { clashingRows, independent, rowCone, splitRowCone, type SplitRowCone } from './row-cone';
+import { conditioned } from '../polyhedron/conditioned';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
 export interface Minimization {
@@ -19,8 +20,8 @@ export interface Minimization {
 /** The same representation with no redundant row and all linearity explicit. */
 export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimization> {
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
-  const shape = await splitRowCone(polyhedron, meter);
-  const { generators, first, dimension } = shape;
+  const shape = await splitRowCone((await conditioned(polyhedron, run)).polyhedron, meter);
+  const { first, dimension } = shape;
   const declared = new Set(shape.lines);
   let linear: number[];
   let others: number[];
@@ -38,6 +39,7 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
       if (linear.length + others.length === 0) others = [wholeSpaceGenerator(shape)];
     }
   }
+  const { generators } = shape.polyhedron === polyhedron ? shape : rowCone(polyhedron);
   const kept = new Set([...linear, ...others]);
   const rows = await meter.map([...kept], (generator) => primitive(generators[generator]));
   return {

@@ -1,4 +1,5 @@
 import type { EngineOptions } from '../options';
+import type { Frame } from '../conditioning/frame';
 import { PolyhedraError } from '../errors';
 import { absolute, combine, dot, negated, primitive, type Vector } from '../linear/integers';
 import type { LinearProgram } from '../lp/linear-program';
@@ -6,6 +7,7 @@ import { Meter } from '../meter';
 import { RowTable } from '../doubles/row-table';
 import type { Run } from '../run';
 import { counted } from '../words';
+import { conditioned, inFrame } from '../polyhedron/conditioned';
 import { convertExactly } from '../polyhedron/convert-exactly';
 import { splitRowCone, pointOrClash, programOf, rowCone, type RowCone } from './row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
@@ -44,16 +46,27 @@ export async function verify(
         `and the second has ${second.variables}.`,
     );
   }
+  const { polyhedron: one, frame } = await conditioned(first, run);
+  const other = frame ? await inFrame(second, frame, run) : second;
   const checks = [
-    { inside: 'first', inner: first, outer: second },
-    { inside: 'second', inner: second, outer: first },
+    { inside: 'first', inner: one, outer: other },
+    { inside: 'second', inner: other, outer: one },
   ] as const;
   // Generators against inequalities is the cheap direction.
   for (const { inside, inner, outer } of first.representation === 'V' ? checks : checks.toReversed()) {
     const witness = await escape(inner, outer, options, run);
-    if (witness) return { same: false, inside, ...witness };
+    if (!witness) continue;
+    const back = frame && outOfFrame(witness, frame, inside === 'first' ? second : first);
+    return { same: false, inside, ...witness, ...back };
   }
   return { same: true };
+}
+
+/** An inequality that is a row of `outer` is given as it was written. */
+function outOfFrame({ point: inner, inequality, row }: Witness, frame: Frame, outer: Polyhedron): Witness {
+  const point = frame.outOf(inner, 'V');
+  const written = outer.rows[row ?? -1] ?? frame.outOf(inequality, 'H');
+  return { point, inequality: dot(written, point) < 0n ? written : negated(written) };
 }
 
 /** Shows that `inner` is not contained in `outer`, unless it is. */

@@ -3,7 +3,7 @@ import { combine, type Vector } from '../linear/integers';
 import type { SplitCone } from './lineality';
 import { LinearProgram } from './linear-program';
 import type { Meter } from '../meter';
-import { crossSection } from '../doubles/point-cloud';
+import { crossSection, type PointCloud } from '../doubles/point-cloud';
 import { restricted, spanOf } from './span';
 
 /** So few are quicker to settle one by one than by preparing a cross-section. */
@@ -46,7 +46,7 @@ export async function findRedundant(
     rays = rays.map((ray) => restricted(ray, columns));
   }
 
-  const test = new ExtremeRayTest(rays, await crossSection(rays, positive, meter), meter);
+  const test = new ExtremeRayTest(rays, await evenSection(rays, positive, meter), meter);
   const start = meter.done;
   for (let step = 0; step < rays.length; step++) {
     const index = test.order[step];
@@ -55,6 +55,18 @@ export async function findRedundant(
     meter.done = start + ((meter.total - start) * (step + 1)) / rays.length;
     if (meter.due) await meter.pause();
   }
+}
+
+/**
+ * A far point, or an inequality that passes close to the origin, is nearly parallel to the first cut that comes
+ * to hand. The cut with the widest margin meets it no farther out than the others.
+ */
+async function evenSection(rays: readonly Vector[], positive: Vector, meter: Meter): Promise<PointCloud> {
+  const cloud = await crossSection(rays, positive, meter);
+  const widest = cloud.isLopsided
+    ? await new LinearProgram(rays, positive.length, meter).acuteness()
+    : undefined;
+  return widest?.acute ? crossSection(rays, widest.positive, meter) : cloud;
 }
 
 /** A ray that alone is positive, or negative, in some column is no sum of others. The sides of a box are so. */

@@ -1,13 +1,12 @@
 import { listedRays, type Rays, type Skeleton } from '../ddm/cone';
 import { checkOptions, DEFAULT_TOLERANCE, type EngineOptions } from '../options';
-import { skeleton } from '../strategy/skeleton';
 import { PolyhedraError } from '../errors';
 import { negated, unitVector, type Vector } from '../linear/integers';
 import { freeHeap } from '../memory';
 import { counted } from '../words';
 import type { Run } from '../run';
-import { homogenise } from './cone';
 import type { Conversion } from './conversion';
+import { skeletonOf } from './skeleton-of';
 import type { Polyhedron, Representation } from './polyhedron';
 import { approximateRow, exactRow, inPieces } from './row-text';
 
@@ -15,11 +14,7 @@ import { approximateRow, exactRow, inPieces } from './row-text';
 export async function convert(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Conversion> {
   checkOptions(options);
   const { variables } = polyhedron;
-  const found = await skeleton(
-    { ...homogenise(polyhedron), writtenRows: polyhedron.rows.length },
-    options,
-    run,
-  );
+  const found = await skeletonOf(polyhedron, options, run);
   const representation = polyhedron.representation === 'H' ? 'V' : 'H';
   const { lines, rays, omitted, dimension } =
     representation === 'V' ? asGenerators(found) : asInequalities(found, polyhedron);

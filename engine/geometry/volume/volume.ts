@@ -6,6 +6,7 @@ import { rational, type Rational } from '../../linear/rational';
 import { restricted } from '../../lp/span';
 import type { Run } from '../../run';
 import { zeroSets } from '../incidence/contacts';
+import { conditioned } from '../../polyhedron/conditioned';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import { normalisedVolume, type Solid } from './descent';
 import { transposed } from '../incidence/index-sets';
@@ -24,7 +25,8 @@ export interface Volume {
 }
 
 /** The exact Euclidean volume. Only a solid needs its other description. */
-export async function volume(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Volume> {
+export async function volume(given: Polyhedron, options: EngineOptions, run: Run): Promise<Volume> {
+  const { polyhedron, frame } = await conditioned(given, run);
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
   const shape = await splitRowCone(polyhedron, meter);
   const { dimension } = shape;
@@ -41,6 +43,10 @@ export async function volume(polyhedron: Polyhedron, options: EngineOptions, run
     for (const factor of representation === 'H' ? productFactors(rows) : [rows]) {
       parts.push(await solidVolume(representation, factor, options, run));
     }
+  }
+  for (let column = 1; frame && column <= dimension; column++) {
+    const unit = frame.unitOf(column);
+    parts.push({ numerator: unit.numerator, factors: [unit.denominator] });
   }
   const numerator = parts.reduce((product, part) => product * part.numerator, 1n);
   const value = inLowestTerms(

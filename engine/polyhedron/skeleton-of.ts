@@ -1,0 +1,34 @@
+import type { Frame } from '../conditioning/frame';
+import type { Rays, Skeleton } from '../ddm/cone';
+import { Echelon } from '../linear/echelon';
+import type { Vector } from '../linear/integers';
+import type { EngineOptions } from '../options';
+import type { Run } from '../run';
+import { skeleton } from '../strategy/skeleton';
+import { conditioned } from './conditioned';
+import { homogenise } from './cone';
+import type { Polyhedron, Representation } from './polyhedron';
+
+/** The skeleton of the polyhedron's cone, found in the coordinates that suit the arithmetic. */
+export async function skeletonOf(given: Polyhedron, options: EngineOptions, run: Run): Promise<Skeleton> {
+  const { order = 'auto', arithmetic = 'exact' } = options;
+  // A named order is an order of the rows as they were given.
+  const { polyhedron, frame } =
+    order === 'auto' && arithmetic === 'exact' ? await conditioned(given, run) : { polyhedron: given };
+  const found = await skeleton({ ...homogenise(polyhedron), writtenRows: given.rows.length }, options, run);
+  return frame ? outOfFrame(found, frame, given.representation === 'H' ? 'V' : 'H') : found;
+}
+
+/** The skeleton that was found in a frame, in the given coordinates. `representation` is that of its rays. */
+function outOfFrame(found: Skeleton, frame: Frame, representation: Representation): Skeleton {
+  const lines = found.lines.map((line) => frame.outOf(line, representation));
+  const { count, leadingCount, unitIndex, zeros } = found.rays;
+  // Points must be zero in the lines' pivot columns, and moving the origin undoes that.
+  const span = representation === 'V' && lines.length > 0 ? new Echelon(lines[0].length, lines) : undefined;
+  const at = (index: number): Vector => {
+    const ray = frame.outOf(found.rays.at(index), representation);
+    return span?.reduce(ray) ?? ray;
+  };
+  const rays: Rays = { count, leadingCount, unitIndex, zeros, at };
+  return { ...found, lines, rays };
+}
