@@ -14,6 +14,7 @@ const MATHEMATICS = [
   'engine/ddm/kernel',
   'engine/ddm',
   'engine/strategy',
+  'engine/cloud',
   'engine/polyhedron',
   'engine/geometry',
   'engine/geometry/incidence',

@@ -1,7 +1,9 @@
+import { followedBy, type PackedRows } from '../cloud/packed-rows';
 import type { EngineOptions } from '../options';
 import { unitVector, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 import type { Finding, Range } from '../finding';
+import { packedPolyhedron } from '../polyhedron/packed';
 import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
 import type { Lines, Span } from './lines';
 import type { Matrix } from './matrix';
@@ -117,19 +119,17 @@ export class Block {
   get polyhedron(): Polyhedron | undefined {
     if (this.errors.length > 0) return undefined;
     const { representation, variables, linearity } = this;
-    return (this.built ??= { representation, variables, rows: this.vectors(), linearity });
+    return (this.built ??= packedPolyhedron({ representation, variables, linearity }, this.packedRows()));
   }
 
-  private vectors(): Vector[] {
+  private packedRows(): PackedRows {
     const { matrix, isBare } = this.syntax;
-    const rows: Vector[] = [];
-    for (let row = 0; row < this.rowCount; row++)
-      rows.push(isBare ? [0n, ...matrix.vector(row)] : matrix.vector(row));
+    const implied: Vector[] = [];
     const columns = this.variables + 1;
     if (this.nonnegative)
-      for (let column = 1; column < columns; column++) rows.push(unitVector(columns, column));
+      for (let column = 1; column < columns; column++) implied.push(unitVector(columns, column));
     // A cone without generators still has its apex.
-    if (isBare && this.representation === 'V' && rows.length === 0) rows.push(unitVector(columns, 0));
-    return rows;
+    if (isBare && this.representation === 'V' && this.rowCount === 0) implied.push(unitVector(columns, 0));
+    return followedBy(matrix.packed(isBare ? 0 : undefined), implied);
   }
 }

@@ -1,7 +1,9 @@
+import type { PackedRows } from '../cloud/packed-rows';
 import { primitive, type Vector } from '../linear/integers';
 import { clearDenominators } from '../linear/rational';
 import { firstWhere, type Span } from './lines';
 import { type Quotient, quotientOf, readNumber } from './numbers';
+import { EntryRounder } from './round-entry';
 import { spanning, wordEnd } from './scanner';
 import { ShortRows } from './short-rows';
 
@@ -60,6 +62,30 @@ export class Matrix {
   vector(row: number): Vector {
     this.shortRows ??= new ShortRows(this.text, this.columns, this.decimalComma);
     return this.shortRows.vector(this.starts, this.rowStarts[row]) ?? this.longRow(row);
+  }
+
+  /** The rows of a sound matrix. With a `lead`, that entry is put before each. */
+  packed(lead?: 0 | 1): PackedRows {
+    const { text, starts, rowStarts, columns, decimalComma } = this;
+    const shift = lead === undefined ? 0 : 1;
+    return {
+      count: this.rowCount,
+      columns: columns + shift,
+      exact: (row) => (lead === undefined ? this.vector(row) : this.ledBy(lead, row)),
+      round(from, to, into) {
+        const rounder = new EntryRounder(text, decimalComma, into);
+        for (let row = from; row < to; row++) {
+          if (lead) into.set(row, 0, lead, 1);
+          for (let column = 0; column < columns; column++)
+            rounder.round(starts[rowStarts[row] + column], row, column + shift);
+        }
+      },
+    };
+  }
+
+  private ledBy(lead: 0 | 1, row: number): Vector {
+    if (lead === 0) return [0n, ...this.vector(row)];
+    return primitive(clearDenominators([{ numerator: 1n, denominator: 1n }, ...(this.values(row) ?? [])]));
   }
 
   private longRow(row: number): Vector {

@@ -1,3 +1,4 @@
+import { gcd } from '../cloud/packed-rows';
 import type { Vector } from '../linear/integers';
 import { COMMA, HYPHEN, isDigit, POINT, SLASH, ZERO } from './characters';
 import { wordEnd } from './scanner';
@@ -74,8 +75,4 @@ export class ShortRows {
     this.denominators[column] = denominator;
     return true;
   }
-}
-
-function gcd(first: number, second: number): number {
-  return second === 0 ? first : gcd(second, first % second);
 }
