@@ -161,7 +161,18 @@ export const LIMIT_OPTIONS = {
 } as const satisfies OptionTable;
 
 /** How an answer is written, by `TaskContext.write`. */
-export const WRITE_OPTIONS = {} as const satisfies OptionTable;
+export const WRITE_OPTIONS = {
+  /** Default: exact numbers. */
+  decimals: {
+    type: wholeNumber(0, 1000),
+    zeroMeans: 'exact',
+    changesAnswer: true,
+    label: 'Decimal places',
+    help: 'round the answer to N decimal places',
+    setting:
+      'Round results to this many decimal places, and scale long inequalities to a readable size. Such a result says that it is rounded. With 0, results are exact.',
+  },
+} as const satisfies OptionTable;
 
 export const PROGRAM_OPTIONS = {
   engine: {
@@ -239,6 +250,7 @@ export const TASK_OPTIONS = { ...ENGINE_OPTIONS, ...WRITE_OPTIONS, ...LIMIT_OPTI
 
 /** The paper's variants. Every exact choice gives the same set. */
 export type EngineOptions = Values<typeof ENGINE_OPTIONS>;
+export type WriteOptions = Values<typeof WRITE_OPTIONS>;
 export type MplrsOptions = Values<typeof MPLRS_OPTIONS>;
 export type TaskOptions = Values<typeof TASK_OPTIONS> & { readonly mplrs?: MplrsOptions };
 export type Order = NonNullable<EngineOptions['order']>;

@@ -1,7 +1,7 @@
 import type { Vector } from '../linear/integers';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
-import { formula, tuple, variableName } from '../format/formula';
+import { formula, tuple, variableName, writtenFormula } from '../format/formula';
 import { counted } from '../words';
 
 const MOST_LISTED = 6;
@@ -32,13 +32,13 @@ export function linesFinding(block: Block, lines: readonly Vector[], isCone: boo
     severity: 'warning',
     message:
       `${isCone ? 'The cone is not acute' : 'The polyhedron is not pointed'}: it holds a whole line in the direction ` +
-      `${brief(tuple(lines[0]))}. Its lineality space has dimension ${lines.length}. ${outcome}`,
+      `${brief(tuple(lines[0], block.names))}. Its lineality space has dimension ${lines.length}. ${outcome}`,
     range: block.sizeRange,
   };
 }
 
 export function flatFinding(block: Block, dimension: number, equations: readonly Vector[]): Finding {
-  const list = listed(equations, (equation) => brief(formula(equation, 'H', true)));
+  const list = listed(equations, (equation) => brief(formula(equation, 'H', true, block.names)));
   return {
     code: 'not-full-dimensional',
     severity: 'information',
@@ -54,7 +54,8 @@ export function emptyFinding(block: Block, clash: readonly number[]): Finding {
   let reason: string;
   if (block.representation === 'V') reason = 'it has no generator';
   else if (clash.length === 0) reason = 'no point satisfies all rows';
-  else if (clash.length === 1) reason = `no point satisfies ${rows}`;
+  else if (clash.length === 1)
+    reason = `no point satisfies ${rows}, which says ${rowFormula(block, clash[0])}`;
   else if (written.length < clash.length) reason = `no point with nonnegative coordinates satisfies ${rows}`;
   else reason = `${rows} clash, and no fewer of them do`;
   const related = clash.map((row) =>
@@ -62,7 +63,7 @@ export function emptyFinding(block: Block, clash: readonly number[]): Finding {
       ? { range: block.rowRange(row), message: `Row ${row + 1}: ${rowFormula(block, row)}` }
       : {
           range: block.beginRange,
-          message: `From "nonnegative": ${variableName(row - block.rowCount + 1)} ≥ 0`,
+          message: `From "nonnegative": ${variableName(row - block.rowCount + 1, block.names)} ≥ 0`,
         },
   );
   return {
@@ -75,7 +76,7 @@ export function emptyFinding(block: Block, clash: readonly number[]): Finding {
 }
 
 export function rowFormula(block: Block, row: number, isLinearity = block.linearity.includes(row)): string {
-  return brief(formula(block.row(row) ?? [], block.representation, isLinearity));
+  return brief(writtenFormula(block, row, isLinearity) ?? '');
 }
 
 function brief(text: string): string {

@@ -19,12 +19,14 @@ export interface RoundedDecimals extends Finding {
 }
 
 /** One note for a block with decimals such as 0.333 or 1.618034, which exact arithmetic takes at their word. */
-export function findRoundedDecimals(block: Block): RoundedDecimals[] {
+export function findRoundedDecimals(block: Block, mostEntries = Infinity): RoundedDecimals[] {
   if (!block.hasDecimals) return [];
   const { lines, matrix, sections, span } = block.syntax;
   let first: (Rounding & { word: string; start: number; end: number }) | undefined;
   let areAllFractions = span.end - span.start <= LONGEST_MATRIX_WITH_A_FIX;
+  let entries = 0;
   for (const entry of matrix.entries()) {
+    if (++entries > mostEntries) break;
     const word = lines.text.slice(entry.start, entry.end);
     const rounding = roundingOf(word);
     if (!rounding) continue;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { aligned } from '../format/align';
 import { runTask } from '../operations/run-task';
 import type { Run } from '../run';
 import { discardDrafts, writeDraft } from '../host/drafts';
@@ -36,7 +37,13 @@ async function deliver(
   const head: Uint8Array[] = [];
   for (let bytes = 0; bytes <= mostTextBytes;) {
     const next = await rest.next();
-    if (next.done) return { ending, text: Buffer.concat(head).toString() };
+    if (next.done) {
+      const text = Buffer.concat(head);
+      return {
+        ending,
+        text: (['.ine', '.ext'].includes(ending) ? aligned(text, mostTextBytes) : text).toString(),
+      };
+    }
     head.push(next.value);
     bytes += next.value.length;
   }

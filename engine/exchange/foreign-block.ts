@@ -17,7 +17,7 @@ export class ForeignBlock extends Block {
     lines: Lines,
     readonly reading: Reading,
   ) {
-    const { representation, variables, rows, linearity } = reading.polyhedron;
+    const { representation, variables, names, rows, linearity } = reading.polyhedron;
     super(
       {
         lines,
@@ -31,6 +31,7 @@ export class ForeignBlock extends Block {
       },
       {
         representation,
+        names,
         linearity,
         nonnegative: false,
         hasDecimals: false,

@@ -3,6 +3,7 @@ import type { EngineOptions } from '../options';
 import { unitVector, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 import type { Finding, Range } from '../finding';
+import { namesFrom } from '../polyhedron/names';
 import { packedPolyhedron } from '../polyhedron/packed';
 import type { Polyhedron, Representation } from '../polyhedron/polyhedron';
 import type { Lines, Span } from './lines';
@@ -33,7 +34,14 @@ export interface BlockSyntax {
 
 type BlockMeaning = Pick<
   Block,
-  'representation' | 'linearity' | 'nonnegative' | 'hasDecimals' | 'options' | 'engineOptions' | 'errors'
+  | 'representation'
+  | 'linearity'
+  | 'nonnegative'
+  | 'hasDecimals'
+  | 'options'
+  | 'engineOptions'
+  | 'errors'
+  | 'names'
 >;
 
 /** One polyhedron in a file. Rows and columns count from 0, and column 0 is the leading one. */
@@ -48,6 +56,7 @@ export class Block {
   readonly engineOptions: EngineOptions;
   readonly errors: readonly Finding[];
   readonly variables: number;
+  readonly names?: readonly string[];
   readonly rowCount: number;
   private built?: Polyhedron;
 
@@ -62,6 +71,7 @@ export class Block {
     this.options = meaning.options;
     this.engineOptions = meaning.engineOptions;
     this.errors = meaning.errors;
+    this.names = meaning.names;
     this.variables = Math.max(syntax.matrix.columns - (syntax.isBare ? 0 : 1), 0);
     this.rowCount = syntax.matrix.rowCount;
   }
@@ -119,7 +129,8 @@ export class Block {
   get polyhedron(): Polyhedron | undefined {
     if (this.errors.length > 0) return undefined;
     const { representation, variables, linearity } = this;
-    return (this.built ??= packedPolyhedron({ representation, variables, linearity }, this.packedRows()));
+    const outline = { representation, variables, ...namesFrom(this), linearity };
+    return (this.built ??= packedPolyhedron(outline, this.packedRows()));
   }
 
   private packedRows(): PackedRows {

@@ -119,6 +119,11 @@ export function keywordOf(word: string): Keyword | undefined {
   return byName.get(name.startsWith('partial_enum') ? 'partial_enumeration' : name);
 }
 
+/** cddlib has no comments before `begin`: it obeys any word that starts with one of these. */
+export function isObeyedByCddlib(word: string): boolean {
+  return /^(begin|[HV]-representation|linearity|equality|partial_enum)/i.test(word);
+}
+
 export function isLinearity({ role, takes }: Keyword): boolean {
   return role === 'structure' && takes === 'list';
 }

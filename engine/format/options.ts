@@ -43,6 +43,18 @@ export function readOptions(trailer: Passage, matrix: Matrix, report: Report): F
       const message = `The rows that "${name}" names are ignored: Minimize examines all rows.`;
       report.add('information', 'ignored-option', statement, message);
     }
+    const listed = statement.arguments.slice(1).map(({ text }) => Number(text));
+    if (name === 'project' && listed.some((variable, place) => variable < listed[place - 1])) {
+      const sorted = listed.toSorted((a, b) => a - b);
+      const [ours, theirs] = [listed, sorted].map((list) => list.map((each) => `x${each}`).join(', '));
+      const message = `The projection has its columns in this order, ${ours}, but lrs sorts them and gives ${theirs}.`;
+      const sort = report.replacement(
+        statement,
+        `project ${sorted.length} ${sorted.join(' ')}`,
+        'Sort the list',
+      );
+      report.warning('portability', statement, message, sort);
+    }
     const values = statement.arguments.slice(takes === 'list' ? 1 : 0).flatMap(({ text }) => {
       const value = readNumber(text);
       return value ? [value] : [];

@@ -6,6 +6,8 @@ import { checkLeadingColumn, reportOtherWidth } from './leading-column';
 import { linearityStatements, readLinearity } from './linearity';
 import type { Span } from './lines';
 import type { Lookahead } from './lookahead';
+import { checkCutShort } from './lrs-remarks';
+import { checkNamesAfterEnd, readNames } from './names-comment';
 import { checkUnknownLines, engineOptionsOf, readOptions } from './options';
 import { checkHeaderWords, checkPlaces, checkSpelling } from './portability';
 import { type MatrixReading, readMatrix } from './read-matrix';
@@ -146,6 +148,9 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
   checkUnknownLines(header, 'header', report);
   checkUnknownLines(trailer, around.isLast ? 'last' : 'between', report);
   checkRowAfterEnd(body, report);
+  checkCutShort([...header.comments, ...trailer.comments], matrix.rowCount, report);
+  checkNamesAfterEnd(trailer.comments, report);
+  const names = readNames(header.comments, Math.max(matrix.columns - 1, 0), report);
 
   const span = spanning(
     header.statements.find(({ inProse }) => !inProse) ?? begin,
@@ -156,6 +161,7 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
     { lines: report.lines, span, begin, end, sections, matrix, statements, isBare: false },
     {
       representation,
+      names,
       linearity: linearity.filter((row) => row < matrix.rowCount),
       nonnegative: representation === 'H' && statements.some(({ keyword }) => keyword.name === 'nonnegative'),
       hasDecimals: body.entries.traits.decimal !== undefined,

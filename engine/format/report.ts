@@ -20,6 +20,8 @@ export const SYNTAX_CODES = [
   'negative-leading-entry',
   'scaled-point',
   'bad-linearity',
+  'bad-names',
+  'cut-short',
   'unknown-option',
   'bad-option',
   'ignored-option',

@@ -12,6 +12,7 @@ import {
   wordOnLine,
   wordsOnLine,
 } from './scanner';
+import { isNamesComment } from './names-comment';
 import { startsSizeLine } from './size-line';
 
 /** A keyword outside the matrix, with the numbers that follow it. */
@@ -169,7 +170,8 @@ function takeSlipForBegin(text: string, unknown: Word[], sizeOffset: number): Wo
 
 /**
  * Divides the text between two matrices into the options of the first and the header of the second.
- * The header starts at its representation keyword, or above it where an empty line sets that part off.
+ * The header starts at its representation keyword, or above it where an empty line sets that part off,
+ * or where it names its variables.
  */
 export function dividePassage(text: string, passage: Passage, span: Span): [Passage, Passage] {
   const { statements } = passage;
@@ -179,6 +181,12 @@ export function dividePassage(text: string, passage: Passage, span: Span): [Pass
   const gap = span.start + (gaps.at(-1)?.index ?? Infinity);
   const below = statements.filter(({ start }) => start > gap && start < border);
   if (below.every(({ keyword }) => keyword.role === 'structure')) border = Math.min(border, gap);
+  const names = passage.comments.find(({ start, end }) => isNamesComment(text.slice(start, end)));
+  const isAmongOptions = (comment: Span): boolean =>
+    statements.some(
+      ({ start, keyword }) => start > comment.start && start < border && keyword.role !== 'structure',
+    );
+  if (names && !isAmongOptions(names)) border = Math.min(border, names.start);
 
   const part = (keeps: (item: Span) => boolean): Passage => ({
     statements: statements.filter(keeps),

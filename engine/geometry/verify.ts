@@ -5,6 +5,7 @@ import { absolute, combine, dot, negated, primitive, type Vector } from '../line
 import type { LinearProgram } from '../lp/linear-program';
 import { Meter } from '../meter';
 import { RowTable } from '../doubles/row-table';
+import { matchedTo } from '../polyhedron/names';
 import type { Run } from '../run';
 import { counted } from '../words';
 import { conditioned, inFrame } from '../polyhedron/conditioned';
@@ -12,7 +13,7 @@ import { convertExactly } from '../polyhedron/convert-exactly';
 import { splitRowCone, pointOrClash, programOf, rowCone, type RowCone } from './row-cone';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 
-export type Verdict =
+export type Verdict = (
   | { readonly same: true }
   | {
       readonly same: false;
@@ -23,7 +24,11 @@ export type Verdict =
       readonly inequality: Vector;
       /** The other description's row that says so, counted from 0, when it has one. */
       readonly row?: number;
-    };
+    }
+) & {
+  /** The two name different variables, so their columns were compared by position. */
+  readonly namesDiffer?: true;
+};
 
 /** A point of one set, and an inequality of another that it breaks. */
 interface Witness {
@@ -32,8 +37,20 @@ interface Witness {
   readonly row?: number;
 }
 
-/** Are the two the same set? Only an H- against a V-description needs a conversion. */
+/** Are the two the same set? Columns are matched by name where the names allow it, and otherwise by position. */
 export async function verify(
+  first: Polyhedron,
+  second: Polyhedron,
+  options: EngineOptions,
+  run: Run,
+): Promise<Verdict> {
+  const matched = matchedTo(first, second);
+  const verdict = await compareByPosition(first, matched ?? second, options, run);
+  return matched ? verdict : { ...verdict, namesDiffer: true };
+}
+
+/** Only an H- against a V-description needs a conversion. */
+async function compareByPosition(
   first: Polyhedron,
   second: Polyhedron,
   options: EngineOptions,

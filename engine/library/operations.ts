@@ -1,6 +1,8 @@
 import type { Rational } from '../linear/rational';
 import { convertWithMplrs } from '../host/mplrs/convert';
 import { adjacency as findAdjacency } from '../geometry/incidence/adjacency';
+import { chosenVariables } from '../operations/chosen-variables';
+import { readObjective } from '../operations/objective';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert as convertBuiltin } from '../polyhedron/convert';
 import { incidence as findIncidence, type Incidence } from '../geometry/incidence/incidence';
@@ -10,7 +12,7 @@ import { project as findProjection, type Projection } from '../geometry/projecti
 import { verify as compareSets, type Verdict } from '../geometry/verify';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
 import type { RunOptions } from '../run';
-import { isListOf } from '../value-types';
+import { isListOf, isString } from '../value-types';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
 import {
   checkedRational,
@@ -39,17 +41,26 @@ export async function minimize(source: PolyhedronLike, options: RunOptions = {})
   return findMinimal(polyhedronOf(source), exactRun(options));
 }
 
-/** The projection, minimal and in the same representation. Variables count from 0. */
+/** The projection, minimal and in the same representation. Variables are given by name, or counted from 0. */
 export async function project(
   source: PolyhedronLike,
-  variables: { readonly keep: readonly number[] } | { readonly eliminate: readonly number[] },
+  variables:
+    { readonly keep: readonly (number | string)[] } | { readonly eliminate: readonly (number | string)[] },
   options: EngineOptions = {},
 ): Promise<Projection> {
   const [key, list] = soleEntry(variables, 'keep', 'eliminate');
-  demand(isListOf(list, isWhole), `${key} must be an array of variables, counted from 0.`);
+  const polyhedron = polyhedronOf(source);
+  // In a program, "1" could mean the first variable or the second.
+  const isName = (item: unknown): item is string =>
+    isString(item) && (!/^\d/.test(item) || polyhedron.names?.includes(item) === true);
+  demand(
+    isListOf(list, (item) => isWhole(item) || isName(item)),
+    `${key} must be an array of variables, counted from 0, or of their names.`,
+  );
+  const chosen = chosenVariables(list, polyhedron, 0);
   return findProjection(
-    polyhedronOf(source),
-    key === 'keep' ? { keep: list } : { eliminate: list },
+    polyhedron,
+    key === 'keep' ? { keep: chosen } : { eliminate: chosen },
     options,
     exactRun(options),
   );
@@ -59,14 +70,17 @@ export async function volume(source: PolyhedronLike, options: EngineOptions = {}
   return findVolume(polyhedronOf(source), options, exactRun(options));
 }
 
-/** The objective is c0 + c1 x1 + …, given as [c0, c1, …]. */
+/** The objective is c0 + c1 x1 + …, given as [c0, c1, …] or as a formula: "3 wheat + 2 rye". */
 export async function optimize(
   source: PolyhedronLike,
-  objective: { readonly maximize: readonly Coefficient[] } | { readonly minimize: readonly Coefficient[] },
+  objective:
+    | { readonly maximize: readonly Coefficient[] | string }
+    | { readonly minimize: readonly Coefficient[] | string },
   options: RunOptions = {},
 ): Promise<Optimum> {
   const polyhedron = polyhedronOf(source);
-  const [sense, list] = soleEntry(objective, 'maximize', 'minimize');
+  const [sense, given] = soleEntry(objective, 'maximize', 'minimize');
+  const list = isString(given) ? readObjective(given, polyhedron) : given;
   const wanted = polyhedron.variables + 1;
   demand(
     Array.isArray(list) && list.length === wanted,

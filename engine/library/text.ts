@@ -10,6 +10,7 @@ import { parse as parseText } from '../format/parse';
 import { writeChunks as chunksOf } from '../format/write';
 import type { Recipe } from '../generate/families';
 import { generate as generateMember } from '../generate/generate';
+import { WRITE_OPTIONS, type WriteOptions } from '../options';
 import { describe } from '../polyhedron/describe';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
@@ -60,16 +61,26 @@ export async function check(content: Content, options: ParseOptions & RunOptions
 }
 
 /** One clean block that cddlib and lrs both read. A conversion is headed by what it is, in words. */
-export function write(source: PolyhedronLike, comments: readonly string[] = []): string {
-  return Buffer.concat([...writeChunks(source, comments)]).toString();
+export function write(
+  source: PolyhedronLike,
+  comments: readonly string[] = [],
+  options: WriteOptions = {},
+): string {
+  return Buffer.concat([...writeChunks(source, comments, options)]).toString();
 }
 
 /** The text of `write` in pieces, for results too large for one string. */
-export function writeChunks(source: PolyhedronLike, comments: readonly string[] = []): Iterable<Uint8Array> {
+export function writeChunks(
+  source: PolyhedronLike,
+  comments: readonly string[] = [],
+  options: WriteOptions = {},
+): Iterable<Uint8Array> {
+  checkKeys(options, Object.keys(WRITE_OPTIONS));
+  checkValues(WRITE_OPTIONS, options);
   demand(isListOf(comments, isString), 'The comments must be an array of strings.');
   return isConversion(source)
-    ? chunksOf(source, [...comments, ...describe(source)])
-    : chunksOf(polyhedronOf(source), comments);
+    ? chunksOf(source, [...comments, ...describe(source)], options.decimals)
+    : chunksOf(polyhedronOf(source), comments, options.decimals);
 }
 
 /** The polyhedron in another tool's format. */

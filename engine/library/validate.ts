@@ -9,6 +9,7 @@ import {
   type TaskOptions,
 } from '../options';
 import { checkValues, type ParameterTable } from '../parameters';
+import { namesFault, namesFrom } from '../polyhedron/names';
 import { isListOf, isString } from '../value-types';
 import { PolyhedraError } from '../errors';
 import { rational, type Rational } from '../linear/rational';
@@ -41,7 +42,7 @@ export function checkedPolyhedron(value: unknown): Polyhedron {
     !('blocks' in value),
     'Expected a polyhedron, not a parsed file: take blocks[0].polyhedron, or use read().',
   );
-  const { representation, variables, rows, linearity } = value;
+  const { representation, variables, rows, linearity, names } = value;
   demand(representation === 'H' || representation === 'V', 'The representation must be "H" or "V".');
   demand(
     isWhole(variables) && variables < LIMITS.columns,
@@ -63,7 +64,16 @@ export function checkedPolyhedron(value: unknown): Polyhedron {
     isListOf(linearity, isWhole) && linearity.every((row) => row < rows.length),
     'linearity must be an array of row indices, counted from 0.',
   );
-  return { representation, variables, rows, linearity: [...new Set(linearity)].sort((a, b) => a - b) };
+  demand(names === undefined || isListOf(names, isString), 'names must be an array of strings.');
+  const fault = names && namesFault(names, variables);
+  demand(!fault, `names must name each variable once, but ${fault}.`);
+  return {
+    representation,
+    variables,
+    ...namesFrom({ names }),
+    rows,
+    linearity: [...new Set(linearity)].sort((a, b) => a - b),
+  };
 }
 
 /** A misspelt option would otherwise be ignored in silence. */

@@ -1,9 +1,11 @@
+import { findSplitFaces } from '../analysis/split-faces';
 import { PolyhedraError } from '../errors';
 import { convertWithMplrs } from '../host/mplrs/convert';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert } from '../polyhedron/convert';
 import { describe, describeBriefly } from '../polyhedron/describe';
 import { namesOf, someOf, SWITCH } from '../value-types';
+import { explainEmptiness } from './emptiness';
 import { jsonWithRelations, RELATIONS, sideFilesOf, type Relation } from './relations';
 import type { Input, TaskContext } from './context';
 import { operation, type Given, type Keyword, type User } from './operation';
@@ -65,19 +67,27 @@ export const compute = operation({
     }
     const converter = options.engine === 'mplrs' ? convertWithMplrs : convert;
     const conversion = await converter(polyhedron, options, context.run);
-    const result = conversionResult(conversion);
+    const result = await conversionResult(context, input, conversion);
     if (!json)
       return { ...result, sideFiles: await sideFilesOf(polyhedron, conversion, relations, context.run) };
-    const lines = await jsonWithRelations(polyhedron, conversion, relations, context.run);
+    const lines = await jsonWithRelations(polyhedron, conversion, relations, context);
     return { lines, ending: '.json', summary: result.summary, statistics: result.statistics };
   },
 });
 
 /** Nothing in it depends on the file's name or on the clock, so the same input gives the same bytes. */
-export function conversionResult(conversion: Conversion): Result {
+export async function conversionResult(
+  context: TaskContext,
+  input: Input,
+  conversion: Conversion,
+): Promise<Result> {
+  const isExact = conversion.tolerance === undefined;
+  const reasons = isExact && conversion.dimension < 0 ? await explainEmptiness(context, input) : [];
+  const split = isExact && findSplitFaces(input.block, input.polyhedron, conversion);
+  if (split) context.note(input.source, split);
   return {
     polyhedron: conversion,
-    comments: describe(conversion),
+    comments: [...describe(conversion), ...reasons],
     summary: describeBriefly(conversion),
     statistics: conversion.statistics,
   };

@@ -46,7 +46,7 @@ export class TaskContext {
   /** The one path from a result to its text. */
   write(result: Result): Answer {
     const { summary, sideFiles, statistics, differs } = result;
-    return { ...outputOf(result), summary, sideFiles, statistics, differs };
+    return { ...outputOf(result, this.options), summary, sideFiles, statistics, differs };
   }
 
   note({ name }: Source, finding: Finding): void {

@@ -1,18 +1,23 @@
 import { PolyhedraError } from '../errors';
-import { exactNumber } from '../exchange/text/exact-number';
 import type { Block } from '../format/block';
 import type { FileOption } from '../format/options';
 import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
 import { formatDecimal } from '../linear/decimal';
-import { formatRational, type Rational } from '../linear/rational';
+import { formatRational } from '../linear/rational';
 import type { Values } from '../parameters';
+import { nameAt, nameList } from '../polyhedron/names';
 import { TEXT } from '../value-types';
 import { counted } from '../words';
+import { readObjective } from './objective';
 import { askedInFile, operation, type Given, type Keywords, type User } from './operation';
-import { brief, rowNumbers, tuple, type Result } from './result';
+import { brief, rowNumbers, tupleLine, type Result } from './result';
 
 const parameters = {
-  maximize: { type: TEXT, placeholder: '"c0 c1 ..."', help: 'maximize c0 + c1 x1 + ...' },
+  maximize: {
+    type: TEXT,
+    placeholder: '"c0 c1 ..."',
+    help: 'maximize c0 + c1 x1 + ..., or a formula: "3 wheat + 2 rye"',
+  },
   minimize: { type: TEXT, placeholder: '"c0 c1 ..."', help: 'minimize c0 + c1 x1 + ...' },
 };
 
@@ -43,7 +48,7 @@ export const optimize = operation({
         'There is no objective. Give --maximize "c0 c1 ..." or --minimize, or write such a line after "end".',
       );
     }
-    const objective = { sense, coefficients: coefficientsOf(text, block) } as const;
+    const objective = { sense, coefficients: readObjective(text, block) } as const;
     const optimum = await findOptimum(polyhedron, objective, context.run);
     return inWords(optimum, sense === 'maximize' ? 'maximum' : 'minimum', block);
   },
@@ -60,30 +65,18 @@ async function ask(user: User, given: Given, block: Block | undefined): Promise<
     { title: 'Optimize' },
     inFile?.minimize ? senses.reverse() : senses,
   );
+  const sum = block.names?.map((_, variable) => nameAt(block, variable)).join(' + ');
   const question = {
     title: label,
-    prompt: `The constant, then ${counted(block.variables, 'coefficient')}: "c₀ c₁ …" means c₀ + c₁x₁ + …`,
-    value: inFile?.maximize ?? inFile?.minimize ?? `0${' 1'.repeat(block.variables)}`,
+    prompt: block.names
+      ? `A linear formula in ${nameList(block.names)}`
+      : `The constant, then ${counted(block.variables, 'coefficient')}: "c₀ c₁ …" means c₀ + c₁x₁ + …`,
+    value: inFile?.maximize ?? inFile?.minimize ?? sum ?? `0${' 1'.repeat(block.variables)}`,
   };
   return user.type(question, (text) => {
-    coefficientsOf(text, block);
+    readObjective(text, block);
     return { [sense]: text };
   });
-}
-
-function coefficientsOf(text: string, { variables }: Block): Rational[] {
-  // Commas separate the numbers only if nothing else does; otherwise they are decimal commas.
-  const words = text.trim().split(/[^\s,]\s+[^\s,]/.test(text) ? /\s+/ : /\s*,\s*/);
-  const coefficients = words.map((word) =>
-    exactNumber(word, (message, kind) => {
-      throw new PolyhedraError(kind === 'limit' ? kind : 'usage', `In the objective: ${message}`);
-    }),
-  );
-  if (coefficients.length === variables + 1) return coefficients;
-  throw new PolyhedraError(
-    'usage',
-    `The objective needs ${variables + 1} numbers, a constant and then one for each variable, but has ${coefficients.length}.`,
-  );
 }
 
 function inWords(optimum: Optimum, goal: string, block: Block): Result {
@@ -92,8 +85,8 @@ function inWords(optimum: Optimum, goal: string, block: Block): Result {
       const [exact, decimal] = [formatRational(optimum.value), formatDecimal(optimum.value)];
       return {
         lines: [
-          exact,
-          `point: ${tuple(optimum.point)}`,
+          [optimum.value],
+          tupleLine('point: ', optimum.point, block),
           `tight rows: ${rowNumbers(optimum.tight, block)}`,
           `${goal} as a decimal: ${decimal}`,
         ],
@@ -102,7 +95,11 @@ function inWords(optimum: Optimum, goal: string, block: Block): Result {
     }
     case 'unbounded':
       return {
-        lines: ['unbounded', `ray: ${tuple(optimum.ray)}`, `from the point: ${tuple(optimum.point)}`],
+        lines: [
+          'unbounded',
+          tupleLine('ray: ', optimum.ray, block),
+          tupleLine('from the point: ', optimum.point, block),
+        ],
         summary: `unbounded: there is no ${goal}`,
       };
     case 'empty':

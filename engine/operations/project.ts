@@ -1,30 +1,20 @@
 import { PolyhedraError } from '../errors';
 import { variableName } from '../format/formula';
-import { LIMITS } from '../format/limits';
 import type { FileOption } from '../format/options';
 import { project as findProjection } from '../geometry/projection/project';
-import type { Values, ValueType } from '../parameters';
-import { isListOf } from '../value-types';
+import type { Values } from '../parameters';
+import { nameAt } from '../polyhedron/names';
+import { chosenVariables, VARIABLES } from './chosen-variables';
+import { explainEmptiness } from './emptiness';
 import { askedInFile, operation, type Keywords } from './operation';
 import { minimalResult } from './result';
 
-/** "1,3", "1 3", "2-5" or "x1,x3". */
-const VARIABLES: ValueType<readonly number[]> = {
-  wanted: 'numbers of variables, counted from 1, such as 1,3 or 2-5',
-  schema: { type: 'array' },
-  holds: (value) => isListOf(value, (item) => typeof item === 'number'),
-  read: (lists) => lists.flatMap((list) => list.trim().split(/\s*,\s*|\s+/)).flatMap(variablesIn),
-};
-
-function variablesIn(item: string): number[] | undefined {
-  const [, from, to = from] = /^x?(\d+)(?:-x?(\d+))?$/.exec(item) ?? [];
-  const [first, last] = [Number(from), Number(to)];
-  if (!(first >= 1 && first <= last && last <= LIMITS.columns)) return undefined;
-  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
-}
-
 const parameters = {
-  keep: { type: VARIABLES, placeholder: 'LIST', help: 'the variables to keep, such as 1,3 or 2-5' },
+  keep: {
+    type: VARIABLES,
+    placeholder: 'LIST',
+    help: 'the variables to keep, such as wheat,rye or 1,3 or 2-5',
+  },
   eliminate: { type: VARIABLES, placeholder: 'LIST', help: 'the variables to remove' },
 };
 
@@ -50,7 +40,7 @@ export const project = operation({
       async ask(user, given, block) {
         if (given.keep || given.eliminate || !block) return {};
         const items = Array.from({ length: block.variables }, (_, index) => ({
-          label: variableName(index + 1),
+          label: variableName(index + 1, block.names),
           description: `variable ${index + 1}`,
           variable: index + 1,
         }));
@@ -63,7 +53,8 @@ export const project = operation({
     if (given.keep && given.eliminate) {
       throw new PolyhedraError('usage', 'Name the variables to keep or those to eliminate, not both.');
     }
-    const { block, polyhedron, options } = context.load();
+    const input = context.load();
+    const { block, polyhedron, options } = input;
     const asked = given.keep || given.eliminate ? given : askedInFile(block, keywords);
     if (!asked) {
       throw new PolyhedraError(
@@ -71,13 +62,13 @@ export const project = operation({
         'Name the variables with --keep or --eliminate, or with a "project" or "eliminate" option after "end".',
       );
     }
-    const fromZero = (variables: readonly number[] = []): number[] =>
-      variables.map((variable) => variable - 1);
-    const choice = asked.keep ? { keep: fromZero(asked.keep) } : { eliminate: fromZero(asked.eliminate) };
+    const variables = chosenVariables(asked.keep ?? asked.eliminate ?? [], polyhedron, 1);
+    const choice = asked.keep ? { keep: variables } : { eliminate: variables };
     const projection = await findProjection(polyhedron, choice, options, context.run);
-    const names = projection.kept.map((variable) => `x${variable + 1}`).join(', ');
+    const names = projection.kept.map((variable) => nameAt(polyhedron, variable)).join(', ');
     return minimalResult(projection.polyhedron, projection.dimension, [
       `It is the projection onto ${names}.`,
+      ...(projection.dimension < 0 ? await explainEmptiness(context, input) : []),
     ]);
   },
 });

@@ -1,12 +1,14 @@
 // Incidence and adjacency beside a conversion: as cddlib's side files, or in its JSON.
 import { jsonLines } from '../exchange/export/write-json';
 import { sideFile } from '../format/side-files';
+import { tableOf } from '../format/write';
 import { setFamily } from '../geometry/incidence/set-family';
 import { adjacency } from '../geometry/incidence/adjacency';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Conversion } from '../polyhedron/conversion';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Run } from '../run';
+import type { TaskContext } from './context';
 import type { Output } from './task';
 import { encoded } from './write';
 
@@ -48,7 +50,7 @@ export async function jsonWithRelations(
   polyhedron: Polyhedron,
   conversion: Conversion,
   relations: readonly Relation[],
-  run: Run,
+  { run, options: { decimals } }: TaskContext,
 ): Promise<Iterable<string>> {
   const sets: Record<string, number[][]> = {};
   for (const { key, side, isIncidence } of relations.map((relation) => FORMS[relation])) {
@@ -56,16 +58,17 @@ export async function jsonWithRelations(
       ? (await incidence(polyhedron, conversion, run))[side]
       : await adjacency(polyhedron, conversion, side, run);
   }
-  const { representation, variables, linearityCount, dimension, tolerance } = conversion;
+  const { representation, variables, names, linearityCount, dimension, tolerance } = conversion;
   const linearity = Array.from({ length: linearityCount }, (_, row) => row);
   return jsonLines(
-    { representation, variables, linearity, rows: rowsOf(conversion) },
-    { dimension, tolerance },
+    { representation, variables, names, linearity, rows: rowsOf(conversion, decimals) },
+    { dimension, tolerance, decimals },
     sets,
   );
 }
 
-function* rowsOf(conversion: Conversion): Iterable<string> {
+function* rowsOf(conversion: Conversion, decimals?: number): Iterable<string> {
   const decoder = new TextDecoder();
-  for (const chunk of conversion.rowText()) yield* decoder.decode(chunk).split('\n').slice(0, -1);
+  for (const chunk of tableOf(conversion, decimals).rowText())
+    yield* decoder.decode(chunk).split('\n').slice(0, -1);
 }

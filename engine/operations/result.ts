@@ -1,17 +1,21 @@
 // What an operation finds, before it is written.
 import type { Block } from '../format/block';
 import type { Vector } from '../linear/integers';
-import { coordinates, formatRational } from '../linear/rational';
+import { coordinates, type Rational } from '../linear/rational';
 import type { Conversion } from '../polyhedron/conversion';
-import { describe, describeBriefly, type Shape } from '../polyhedron/describe';
+import { describe, describeBriefly, rowLegend, type Shape } from '../polyhedron/describe';
+import { nameAt, shownName } from '../polyhedron/names';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { counted } from '../words';
 import type { Answer, Output } from './task';
 
+/** The numbers in a line are kept apart from its words, so that the writing can round them. */
+export type Line = string | readonly (string | Rational)[];
+
 export type Content =
   | { readonly polyhedron: Polyhedron | Conversion; readonly comments: readonly string[] }
-  | { readonly lines: Iterable<string>; readonly ending?: string }
-  | { readonly json: unknown };
+  | { readonly lines: Iterable<Line>; readonly ending?: string }
+  | { readonly json: object };
 
 export type Result = Content & Omit<Answer, keyof Output>;
 
@@ -24,10 +28,7 @@ function wrapped(comments: readonly string[]): string[] {
 
 /** A polyhedron that the user has not seen as a file yet, and so gets a legend. */
 export function newFile(polyhedron: Polyhedron, title: string): Result {
-  const legend =
-    polyhedron.representation === 'H'
-      ? 'A row "b a" means b + a.x >= 0.'
-      : 'A row "1 v" is the point v, and a row "0 r" is the direction r.';
+  const legend = rowLegend(polyhedron, true);
   const summary = `${counted(polyhedron.rows.length, 'row')} · ${counted(polyhedron.variables, 'variable')}`;
   return { polyhedron, comments: wrapped([title, legend]), summary };
 }
@@ -38,10 +39,11 @@ export function minimalResult(
   dimension: number,
   comments: readonly string[],
 ): Result {
-  const { representation, variables, rows, linearity } = polyhedron;
+  const { representation, variables, names, rows, linearity } = polyhedron;
   const shape: Shape = {
     representation,
     variables,
+    names,
     dimension,
     rowCount: rows.length,
     linearityCount: linearity.length,
@@ -59,13 +61,17 @@ export function minimalResult(
 }
 
 /** "1 4 5", counted from 1. The rows that `nonnegative` adds have no number, and are spelled out. */
-export function rowNumbers(rows: readonly number[], { rowCount }: Block): string {
-  return rows.map((row) => (row < rowCount ? row + 1 : `x${row - rowCount + 1}>=0`)).join(' ') || 'none';
+export function rowNumbers(rows: readonly number[], { rowCount, names }: Block): string {
+  return (
+    rows.map((row) => (row < rowCount ? row + 1 : `${nameAt({ names }, row - rowCount)}>=0`)).join(' ') ||
+    'none'
+  );
 }
 
-/** "(1, -1/2)" */
-export function tuple(row: Vector): string {
-  return `(${coordinates(row).map(formatRational).join(', ')})`;
+/** The label, and then "(1, -1/2)" or with names "(1, -1/2) = (wheat, rye)". */
+export function tupleLine(label: string, row: Vector, { names }: Pick<Polyhedron, 'names'> = {}): Line {
+  const values = coordinates(row).flatMap((value, index) => (index > 0 ? [', ', value] : [value]));
+  return [`${label}(`, ...values, ')', names ? ` = (${names.map(shownName).join(', ')})` : ''];
 }
 
 /** A number for a summary. */

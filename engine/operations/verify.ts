@@ -1,7 +1,8 @@
 import { formula } from '../format/formula';
 import { verify as compareSets } from '../geometry/verify';
+import { nameList } from '../polyhedron/names';
 import { operation } from './operation';
-import { rowNumbers, tuple } from './result';
+import { rowNumbers, tupleLine } from './result';
 
 export const verify = operation({
   help: 'whether two files describe the same set',
@@ -11,7 +12,21 @@ export const verify = operation({
   async run(context) {
     const [first, second] = context.sources.map((source) => context.load(source));
     const verdict = await compareSets(first.polyhedron, second.polyhedron, context.options, context.run);
-    if (verdict.same) return { lines: ['same'], summary: 'the same set', differs: false };
+    const [ours, theirs] = [first, second].map(({ polyhedron }) => nameList(polyhedron.names ?? []));
+    const caution = `The variables differ, so the columns are compared by position: (${ours}) with (${theirs}).`;
+    const cautions = verdict.namesDiffer ? [caution] : [];
+    for (const message of cautions)
+      context.note(second.source, {
+        code: 'bad-names',
+        severity: 'warning',
+        message,
+        range: second.block.sizeRange,
+      });
+    if (verdict.same) {
+      const summary = `the same set${verdict.namesDiffer ? ', but for the names of its variables' : ''}`;
+      return { lines: ['same', ...cautions], summary, differs: false };
+    }
+    const names = first.polyhedron.names ?? second.polyhedron.names;
     const files = { first, second };
     const named = (which: keyof typeof files): string =>
       `the ${which} file, ${JSON.stringify(files[which].source.name)}`;
@@ -19,9 +34,10 @@ export const verify = operation({
     const row = verdict.row === undefined ? '' : ` (row ${rowNumbers([verdict.row], files[outside].block)})`;
     const lines = [
       'different',
-      `witness: the point ${tuple(verdict.point)}`,
+      tupleLine('witness: the point ', verdict.point, { names }),
       `inside: ${named(verdict.inside)}`,
-      `outside: ${named(outside)}, where ${formula(verdict.inequality, 'H', false)}${row}`,
+      `outside: ${named(outside)}, where ${formula(verdict.inequality, 'H', false, names)}${row}`,
+      ...cautions,
     ];
     return { lines, summary: 'different sets', differs: true };
   },

@@ -21,6 +21,6 @@ export const volume = operation({
     const flat = `flat in ${counted(polyhedron.variables, 'variable')}${bounded ? '' : ', and unbounded'}`;
     const extent = `dimension ${dimension}${kind === 'solid' ? '' : `: the set is ${kind === 'flat' ? flat : kind}`}`;
     const summary = value ? `volume ${brief(exact, decimal)} · ${extent}` : extent;
-    return { lines: [exact, decimal, extent], summary };
+    return { lines: [value ? [value] : exact, decimal, extent], summary };
   },
 });

@@ -1,17 +1,44 @@
 import { writeChunks } from '../format/write';
-import type { Content } from './result';
+import { formatRational, type Rational } from '../linear/rational';
+import type { WriteOptions } from '../options';
+import { formatRounded, roundingRemark } from '../polyhedron/rounding';
+import { isString } from '../value-types';
+import type { Content, Line } from './result';
 import type { Output } from './task';
 
 const CHARACTERS_IN_A_CHUNK = 1 << 16;
 
-export function outputOf(content: Content): Output {
+export function outputOf(content: Content, { decimals }: WriteOptions = {}): Output {
   if ('polyhedron' in content) {
     const { polyhedron, comments } = content;
     const ending = polyhedron.representation === 'H' ? '.ine' : '.ext';
-    return { ending, chunks: writeChunks(polyhedron, comments) };
+    return { ending, chunks: writeChunks(polyhedron, comments, decimals) };
   }
-  if ('lines' in content) return { ending: content.ending ?? '.txt', chunks: encoded(content.lines, '\n') };
-  return { ending: '.json', chunks: encoded([JSON.stringify(content.json, undefined, 2)], '\n') };
+  if ('lines' in content)
+    return { ending: content.ending ?? '.txt', chunks: encoded(textLines(content.lines, decimals), '\n') };
+  return { ending: '.json', chunks: encoded([jsonText(content.json, decimals)], '\n') };
+}
+
+function numberText(value: Rational, decimals: number | undefined): string {
+  return decimals === undefined ? formatRational(value) : formatRounded(value, decimals);
+}
+
+function* textLines(lines: Iterable<Line>, decimals: number | undefined): Iterable<string> {
+  let hasNumbers = false;
+  for (const line of lines) {
+    hasNumbers ||= !isString(line);
+    yield isString(line)
+      ? line
+      : line.map((part) => (isString(part) ? part : numberText(part, decimals))).join('');
+  }
+  if (hasNumbers && decimals !== undefined) yield roundingRemark(decimals);
+}
+
+/** Each `Rational` in it becomes a string. */
+function jsonText(json: object, decimals: number | undefined): string {
+  const written = (_: string, value: unknown): unknown =>
+    value instanceof Object && 'numerator' in value ? numberText(value as Rational, decimals) : value;
+  return JSON.stringify(decimals === undefined ? json : { decimals, ...json }, written, 2);
 }
 
 export function* encoded(pieces: Iterable<string>, after = ''): Iterable<Uint8Array> {

@@ -5,7 +5,9 @@ import { negated, unitVector, type Vector } from '../linear/integers';
 import { freeHeap } from '../memory';
 import { counted } from '../words';
 import type { Run } from '../run';
+import { conversionInOrder } from './boundary-order';
 import type { Conversion } from './conversion';
+import { namesFrom } from './names';
 import { skeletonOf } from './skeleton-of';
 import type { Polyhedron, Representation } from './polyhedron';
 import { approximateRow, exactRow, inPieces } from './row-text';
@@ -32,6 +34,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
   const conversion: Conversion = {
     representation,
     variables,
+    ...namesFrom(polyhedron),
     rowCount,
     linearityCount: lines.length,
     pointCount: representation === 'V' ? rays.leadingCount : 0,
@@ -46,14 +49,17 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
     toPolyhedron: () => ({
       representation,
       variables,
+      ...namesFrom(polyhedron),
       rows: unpack(conversion),
       linearity: [...lines.keys()],
     }),
     rowText: () => rowText({ lines, rays, omitted, dimension }, representation, tolerance !== undefined),
   };
   const zeros = rays.zeros;
-  if (zeros) zeroSets.set(conversion, (index) => zeros(rayOf(index)));
-  return conversion;
+  const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
+  const { ordered, order } = isOrdered ? conversionInOrder(conversion) : { ordered: conversion };
+  if (zeros) zeroSets.set(ordered, (index) => zeros(rayOf(order?.[index] ?? index)));
+  return ordered;
 }
 
 const zeroSets = new WeakMap<Conversion, (index: number) => number[]>();

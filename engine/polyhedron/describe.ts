@@ -1,5 +1,6 @@
 import { counted } from '../words';
 import type { Conversion } from './conversion';
+import { nameList, shownName } from './names';
 import { nameByCounts } from './set-names';
 
 /** What the words depend on. */
@@ -7,6 +8,7 @@ export type Shape = Pick<
   Conversion,
   | 'representation'
   | 'variables'
+  | 'names'
   | 'rowCount'
   | 'linearityCount'
   | 'pointCount'
@@ -38,7 +40,7 @@ export function describe(shape: Shape): string[] {
 }
 
 function headline(shape: Shape): string {
-  const space = `in ${counted(shape.variables, 'variable')}`;
+  const space = `in ${shape.names ? `(${nameList(shape.names, 30)})` : counted(shape.variables, 'variable')}`;
   if (shape.isWholeSpace) return `The whole space ${space}.`;
   const isBounded = shape.representation === 'V' ? shape.rowCount === shape.pointCount : undefined;
   return `${nameByCounts(isBounded)} of dimension ${shape.dimension} ${space}: ${contents(shape).join(', ')}.`;
@@ -57,15 +59,28 @@ function contents({ representation, rowCount, linearityCount, pointCount }: Shap
   ];
 }
 
-function legend({ representation, rowCount, linearityCount, pointCount }: Shape): string[] {
-  const first = linearityCount === 1 ? 'The first row is' : `The first ${linearityCount} rows are`;
-  if (representation === 'H') {
-    const equations = `${first} ${linearityCount === 1 ? 'an equation' : 'equations'}: b + a.x = 0.`;
-    return ['A row "b a" means b + a.x >= 0.', ...(linearityCount ? [equations] : [])];
+/** How to read a row. A few short names are spelled out. */
+export function rowLegend(
+  { representation, names }: Pick<Shape, 'representation' | 'names'>,
+  hasDirections: boolean,
+): string {
+  const shown = names && names.length <= 4 && names.join('').length <= 30 ? names.map(shownName) : undefined;
+  if (representation === 'V') {
+    const point = shown ? `"1 ${shown.join(' ')}" is a point` : '"1 v" is the point v';
+    return `A row ${point}${hasDirections ? ', and a row "0 r" is the direction r' : ''}.`;
   }
-  const lines = `${first} ${linearityCount === 1 ? 'a line' : 'lines'}: both directions count.`;
-  return [
-    `A row "1 v" is the point v${rowCount > pointCount ? ', and a row "0 r" is the direction r' : ''}.`,
-    ...(linearityCount ? [lines] : []),
-  ];
+  if (!shown) return 'A row "b a" means b + a.x >= 0.';
+  const coefficients = shown.map((_, index) => `a${index + 1}`);
+  const terms = shown.map((name, index) => `${coefficients[index]}*${name}`);
+  return `A row "b ${coefficients.join(' ')}" means b + ${terms.join(' + ')} >= 0.`;
+}
+
+function legend(shape: Shape): string[] {
+  const { representation, rowCount, linearityCount, pointCount } = shape;
+  const first = linearityCount === 1 ? 'The first row is' : `The first ${linearityCount} rows are`;
+  const linear =
+    representation === 'H'
+      ? `${first} ${linearityCount === 1 ? 'an equation' : 'equations'}: b + a.x = 0.`
+      : `${first} ${linearityCount === 1 ? 'a line' : 'lines'}: both directions count.`;
+  return [rowLegend(shape, rowCount > pointCount), ...(linearityCount ? [linear] : [])];
 }

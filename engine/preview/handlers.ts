@@ -1,4 +1,5 @@
 // The previews' work in the background process.
+import { aligned } from '../format/align';
 import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
@@ -35,11 +36,12 @@ async function preview(
   { emit, run }: JobOptions<PreviewResult>,
 ): Promise<RowRole[] | undefined> {
   const context = new TaskContext({ sources: [source], options: { ...options, threads: THREADS } }, run);
-  const { polyhedron, options: chosen } = context.load();
+  const input = context.load();
+  const { polyhedron, options: chosen } = input;
   const conversion = await convert(polyhedron, chosen, run);
   const { rowCount } = conversion;
   const [isEmpty, isApproximate] = [conversion.dimension < 0, conversion.tolerance !== undefined];
-  const answer = context.write(conversionResult(conversion));
+  const answer = context.write(await conversionResult(context, input, conversion));
   const chunks = await collect(answer.chunks, run);
   emit({
     summary: answer.summary,
@@ -49,7 +51,7 @@ async function preview(
     ),
     isEmpty,
     isApproximate,
-    answer: chunks && { ...answer, chunks },
+    answer: chunks && { ...answer, chunks: [aligned(Buffer.concat(chunks), Infinity)] },
   });
   return withRoles && !isEmpty && !isApproximate ? rowRoles(polyhedron, conversion, run) : undefined;
 }

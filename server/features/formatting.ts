@@ -1,12 +1,10 @@
 import type { TextEdit } from '../../engine/finding';
+import { WIDEST_COLUMN } from '../../engine/format/align';
 import type { Block } from '../../engine/format/block';
 import { isLineEnd, isSeparator } from '../../engine/format/characters';
 import type { Matrix } from '../../engine/format/matrix';
 import type { ParsedFile } from '../../engine/format/parse';
 import { skipSeparators } from '../../engine/format/scanner';
-
-/** A longer number juts out, so that it does not widen every other row. */
-const WIDEST_COLUMN = 60;
 
 /**
  * Aligns the columns of each matrix to the right. Only the space between entries changes: values, comments and

@@ -3,6 +3,7 @@ import type { Representation } from '../../polyhedron/polyhedron';
 export interface JsonTable {
   readonly representation: Representation;
   readonly variables: number;
+  readonly names?: readonly string[];
   readonly linearity: readonly number[];
   /** Each row as a file has it: numbers separated by single spaces. */
   readonly rows: Iterable<string>;
@@ -13,14 +14,14 @@ export interface JsonTable {
  * Rows count from 1, as in the file. Each row has its own line, so that millions can stream.
  */
 export function* jsonLines(
-  { representation, variables, linearity, rows }: JsonTable,
+  { representation, variables, names, linearity, rows }: JsonTable,
   facts: Readonly<Record<string, number | undefined>> = {},
   rowSets: Readonly<Record<string, readonly (readonly number[])[]>> = {},
 ): Iterable<string> {
   const fromOne = (set: readonly number[]): string => `[${set.map((row) => row + 1).join(', ')}]`;
   const lists = Object.entries(rowSets);
   yield '{';
-  for (const [name, value] of Object.entries({ representation, variables, ...facts })) {
+  for (const [name, value] of Object.entries({ representation, variables, names, ...facts })) {
     if (value !== undefined) yield `  "${name}": ${JSON.stringify(value)},`;
   }
   yield `  "linearity": ${fromOne(linearity)},`;

@@ -4,6 +4,8 @@ import { Echelon } from '../../linear/echelon';
 import { compareLexicographically, isZero, negated, unitVector, type Vector } from '../../linear/integers';
 import { Meter } from '../../meter';
 import { restricted } from '../../lp/span';
+import { polygonInOrder } from '../../polyhedron/boundary-order';
+import { nameAt, namesFrom, type Named } from '../../polyhedron/names';
 import type { Run } from '../../run';
 import { counted } from '../../words';
 import { fourierMotzkin } from './fourier-motzkin';
@@ -26,12 +28,24 @@ export interface Projection {
 
 /** The image of the set under dropping some variables. */
 export async function project(
-  polyhedron: Polyhedron,
+  { names, ...unnamed }: Polyhedron,
   variables: VariableChoice,
   options: EngineOptions,
   run: Run,
 ): Promise<Projection> {
-  const kept = keptVariables(polyhedron.variables, variables);
+  const kept = keptVariables({ ...unnamed, names }, variables);
+  const { polyhedron, dimension } = await projectOnto(unnamed, kept, options, run);
+  const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
+  const named = { ...polyhedron, ...namesFrom({ names: names && kept.map((variable) => names[variable]) }) };
+  return { polyhedron: isOrdered ? polygonInOrder(named) : named, kept, dimension };
+}
+
+async function projectOnto(
+  polyhedron: Polyhedron,
+  kept: readonly number[],
+  options: EngineOptions,
+  run: Run,
+): Promise<Omit<Projection, 'kept'>> {
   const withVariables = (order: readonly number[]): Polyhedron => {
     const columns = [0, ...order.map((variable) => variable + 1)];
     return {
@@ -42,16 +56,13 @@ export async function project(
   };
   if (polyhedron.representation === 'V') {
     const minimal = await minimize(withVariables(kept), run);
-    return { polyhedron: minimal.polyhedron, kept, dimension: minimal.dimension };
+    return { polyhedron: minimal.polyhedron, dimension: minimal.dimension };
   }
   const dropped = [...Array(polyhedron.variables).keys()].filter((variable) => !kept.includes(variable));
-  return {
-    ...(await projectInequalities(withVariables([...kept, ...dropped]), kept.length, options, run)),
-    kept,
-  };
+  return projectInequalities(withVariables([...kept, ...dropped]), kept.length, options, run);
 }
 
-function keptVariables(count: number, choice: VariableChoice): number[] {
+function keptVariables({ variables: count, names }: Named, choice: VariableChoice): number[] {
   const refuse = (message: string): never => {
     throw new PolyhedraError('usage', message);
   };
@@ -62,7 +73,8 @@ function keptVariables(count: number, choice: VariableChoice): number[] {
     if (!Number.isInteger(variable) || variable < 0 || variable >= count) {
       refuse(`There is no variable x${variable + 1}: the set has ${counted(count, 'variable')}.`);
     }
-    if (named.indexOf(variable) < position) refuse(`The variable x${variable + 1} is named twice.`);
+    if (named.indexOf(variable) < position)
+      refuse(`The variable ${nameAt({ names }, variable)} is named twice.`);
   });
   const kept =
     'keep' in choice ? [...named] : [...Array(count).keys()].filter((other) => !named.includes(other));

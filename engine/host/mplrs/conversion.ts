@@ -1,6 +1,7 @@
 import type { Statistics } from '../../ddm/statistics';
 import { unitVector, type Vector } from '../../linear/integers';
 import type { Conversion } from '../../polyhedron/conversion';
+import { namesFrom } from '../../polyhedron/names';
 import { exactRow, inPieces } from '../../polyhedron/row-text';
 import type { Run } from '../../run';
 import { vectorOf, type MplrsAnswer } from './read-answer';
@@ -8,10 +9,11 @@ import { vectorOf, type MplrsAnswer } from './read-answer';
 /** mplrs's rows under our conventions. They stay on the disk unless they are asked for one by one. */
 export async function conversionOf(
   { linear, rows }: MplrsAnswer,
-  { representation, variables, dimension }: Pick<Conversion, 'representation' | 'variables' | 'dimension'>,
+  shape: Pick<Conversion, 'representation' | 'variables' | 'names' | 'dimension'>,
   statistics: Statistics,
   run: Run,
 ): Promise<Conversion> {
+  const { representation, variables, dimension } = shape;
   const basis = linear.basis;
   const trivial = representation === 'H' ? unitVector(variables + 1, 0).join(' ') : undefined;
   function* lines(): Generator<string, void> {
@@ -30,6 +32,7 @@ export async function conversionOf(
   return {
     representation,
     variables,
+    ...namesFrom(shape),
     rowCount,
     linearityCount: basis.length,
     pointCount,
@@ -38,7 +41,13 @@ export async function conversionOf(
     isWholeSpace: false,
     statistics,
     row: (index) => all()[index],
-    toPolyhedron: () => ({ representation, variables, rows: all(), linearity: basis.map((_, row) => row) }),
+    toPolyhedron: () => ({
+      representation,
+      variables,
+      ...namesFrom(shape),
+      rows: all(),
+      linearity: basis.map((_, row) => row),
+    }),
     rowText: () => {
       const source = lines();
       return inPieces(0, rowCount, () => source.next().value ?? '');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { EngineOptions, MplrsOptions } from '../../options';
 import { PolyhedraError } from '../../errors';
 import { writeChunks } from '../../format/write';
+import { conversionInOrder } from '../../polyhedron/boundary-order';
 import type { Conversion } from '../../polyhedron/conversion';
 import { convert } from '../../polyhedron/convert';
 import { minimize } from '../../geometry/minimize';
@@ -43,7 +44,10 @@ export async function convertWithMplrs(
   const launch = await GuardedLaunch.open(mplrs.directory ?? tmpdir());
   const at = (name: string): string => join(launch.folder, name);
   try {
-    await writeAtomically([{ path: at(INPUT), chunks: writeChunks(polyhedron) }], run);
+    await writeAtomically(
+      [{ path: at(INPUT), chunks: writeChunks({ ...polyhedron, names: undefined }) }],
+      run,
+    );
     const ended = launch.run(
       launcher,
       [...words, INPUT, OUTPUT, '-temp', './', '-hist', HISTORY],
@@ -55,7 +59,7 @@ export async function convertWithMplrs(
     if (ending !== 0 || !existsSync(at(OUTPUT))) throw launchFailure(launcher, ending, launch.messages);
 
     const representation = polyhedron.representation === 'H' ? 'V' : 'H';
-    const shape = { representation, variables: polyhedron.variables, dimension } as const;
+    const shape = { representation, variables: polyhedron.variables, names: input.names, dimension } as const;
     const answer = await readAnswer(at(OUTPUT), launch.folder, shape, run);
     const statistics = {
       totalRays: answer.rows.added,
@@ -68,7 +72,8 @@ export async function convertWithMplrs(
       arithmetic: 'exact',
       threads: ranksIn(launch.messages) ?? ranks ?? 0,
     };
-    return await conversionOf(answer, shape, statistics, run);
+    const conversion = await conversionOf(answer, shape, statistics, run);
+    return dimension === 2 ? conversionInOrder(conversion).ordered : conversion;
   } catch (error) {
     throw fileFailure('work in', launch.folder, error);
   } finally {
