@@ -1,18 +1,19 @@
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { absolute, bitLength, type Vector } from '../linear/integers';
+import { clearDenominators } from '../linear/rational';
 import type { Conversion } from '../polyhedron/conversion';
-import type { Polyhedron } from '../polyhedron/polyhedron';
 import { findRoundedDecimals } from './rounded-decimals';
 
 /** Of the input and of the answer, so that a large job is not slowed. */
 const MOST_ENTRIES = 50_000;
+const ROWS_FOR_THE_WIDTH = 100;
 const MOST_NEIGHBOURS = 20;
 /** Rows that differ by more are different to the eye, however coarse the data. */
 const WIDEST_GAP = 0.03;
 
 /** A warning if the decimals look rounded, and two rows of the exact answer differ by no more than that explains. */
-export function findSplitFaces(block: Block, input: Polyhedron, answer: Conversion): Finding | undefined {
+export function findSplitFaces(block: Block, answer: Conversion): Finding | undefined {
   const [rounded] = findRoundedDecimals(block, MOST_ENTRIES);
   if (!rounded) return undefined;
   const { representation, linearityCount, rowCount, variables } = answer;
@@ -22,7 +23,7 @@ export function findSplitFaces(block: Block, input: Polyhedron, answer: Conversi
   );
   // Moving the corners of a small set turns its facets more.
   const blur = 3 * rounded.tolerance;
-  const gap = representation === 'H' ? blur / Math.min(widthOf(input.rows.slice(0, most)), 1) : blur;
+  const gap = representation === 'H' ? blur / Math.min(widthOf(block), 1) : blur;
   const twins = findTwins(
     rows.map((row) => placeOf(row, representation === 'V')),
     Math.min(gap, WIDEST_GAP),
@@ -44,8 +45,10 @@ function placeOf([lead, ...rest]: Vector, isGenerator: boolean): number[] {
   return rest.map((entry) => Number(entry >> shift) / Number(scale >> shift));
 }
 
-function widthOf(generators: readonly Vector[]): number {
-  const [first, ...others] = generators.map((row) => placeOf(row, true));
+function widthOf(block: Block): number {
+  const [first, ...others] = Array.from({ length: Math.min(block.rowCount, ROWS_FOR_THE_WIDTH) }, (_, row) =>
+    placeOf(clearDenominators(block.row(row) ?? []), true),
+  );
   return others.reduce((most, place) => Math.max(most, distance(first, place)), 0);
 }
 

@@ -33,8 +33,9 @@ export function formula(
   isLinearity: boolean,
   names?: Names,
 ): string {
+  if (representation === 'H')
+    return constraint(row, isLinearity, (variable) => variableName(variable + 1, names));
   const [lead, ...rest] = rationals(row);
-  if (representation === 'H') return constraint(lead, rest, isLinearity, names);
   if (lead.numerator === 0n) return `${isLinearity ? 'line' : 'ray'} ${tuple(rest, names)}`;
   const point = isOne(lead)
     ? rest
@@ -52,33 +53,33 @@ export function writtenFormula(block: Block, row: number, isLinearity: boolean):
 export function spelledRow(block: Block, row: number): Spelled[] | undefined {
   const { matrix } = block.syntax;
   const unwritten = block.variables + 1 - matrix.columns;
-  return block.row(row)?.map((value, column) => {
-    const word = column < unwritten ? '' : matrix.entryText(row, column - unwritten);
-    const size = /[\d.,].*/.exec(word)?.[0].replace(',', '.') ?? '';
-    return /[.e]/i.test(size) && value.numerator !== 0n ? { ...value, size } : value;
-  });
+  return block
+    .row(row)
+    ?.map((value, column) =>
+      column < unwritten ? value : spelled(value, matrix.entryText(row, column - unwritten)),
+    );
+}
+
+/** A value with the spelling of its word, if that is a decimal. */
+export function spelled(value: Rational, word: string): Spelled {
+  const size = /[\d.,].*/.exec(word)?.[0].replace(',', '.') ?? '';
+  return /[.e]/i.test(size) && value.numerator !== 0n ? { ...value, size } : value;
 }
 
 /** b + a·x ≥ 0, with the constant on the right and the first coefficient positive. */
-function constraint(
-  constant: Spelled,
-  coefficients: readonly Spelled[],
-  isEquation: boolean,
-  names: Names,
-): string {
+export function constraint(row: Row, isEquation: boolean, nameOf: (variable: number) => string): string {
+  const [constant, ...coefficients] = rationals(row);
   const first = coefficients.find(({ numerator }) => numerator !== 0n);
   if (!first) return `${signed(constant)} ${isEquation ? '=' : '≥'} 0`;
   const turned = first.numerator < 0n;
   const relation = isEquation ? '=' : turned ? '≤' : '≥';
-  const left = linearForm(turned ? coefficients.map(negative) : coefficients, names);
+  const left = linearForm(turned ? coefficients.map(negative) : coefficients, nameOf);
   return `${left} ${relation} ${signed(turned ? constant : negative(constant))}`;
 }
 
-function linearForm(coefficients: readonly Spelled[], names: Names): string {
+function linearForm(coefficients: readonly Spelled[], nameOf: (variable: number) => string): string {
   const terms = coefficients.flatMap((value, index) =>
-    value.numerator === 0n
-      ? []
-      : [value.numerator < 0n ? '−' : '+', term(value, variableName(index + 1, names))],
+    value.numerator === 0n ? [] : [value.numerator < 0n ? '−' : '+', term(value, nameOf(index))],
   );
   return terms.slice(1).join(' ');
 }

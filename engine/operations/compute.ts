@@ -83,7 +83,7 @@ export async function conversionResult(
 ): Promise<Result> {
   const isExact = conversion.tolerance === undefined;
   const reasons = isExact && conversion.dimension < 0 ? await explainEmptiness(context, input) : [];
-  const split = isExact && findSplitFaces(input.block, input.polyhedron, conversion);
+  const split = isExact && findSplitFaces(input.block, conversion);
   if (split) context.note(input.source, split);
   return {
     polyhedron: conversion,

@@ -18,6 +18,7 @@ import { caption, equationsOf, shortened } from './wording';
 const MOST_SPARE_PARTS = 5000;
 /** The boundaries of an empty set are framed by the crossings of this many. */
 const MOST_CROSSED_ROWS = 24;
+const LONGEST_NAME = 32;
 
 /** The wish if the polyhedron can meet it, and otherwise its first variables. */
 export function chooseVariables(count: number, wish: readonly number[] = []): number[] {
@@ -42,7 +43,11 @@ export async function buildScene(
     throw new PolyhedraError('input', 'With no variables there is nothing to draw.');
   const { description, shownRows } = await projectForPicture(polyhedron, variables, options, run);
   const faces = await findFaces(description, options, run);
-  const frame = frameFor(faces, variables, representation, shownRows);
+  const names = Array.from({ length: polyhedron.variables }, (_, index) =>
+    shortened(variableName(index + 1, polyhedron.names), LONGEST_NAME),
+  );
+  const { axes } = frameFor(faces, variables, representation, shownRows);
+  const frame = new Frame(axes.map((axis) => ({ ...axis, name: names[axis.variable] })));
 
   let parts: Part[] = [];
   let spare = representation === 'H' ? boundaries(faces, shownRows, frame) : [];
@@ -54,7 +59,7 @@ export async function buildScene(
   }
   return {
     representation,
-    variables: Array.from({ length: polyhedron.variables }, (_, index) => variableName(index + 1)),
+    variables: names,
     axes: frame.axes,
     dimension: faces.dimension,
     caption: caption(faces),
@@ -129,7 +134,7 @@ function notes(polyhedron: Polyhedron, faces: Faces, frame: Frame, spareCount: n
     ],
     [
       faces.dimension > 0 && faces.dimension < axes.length,
-      `Flat: it lies in ${shortened(equationsOf(faces, frame.variables).join(' and '), 80)}.`,
+      `Flat: it lies in ${shortened(equationsOf(faces, axes).join(' and '), 80)}.`,
     ],
     [faces.lines.length > 0 || !faces.generators.every(isPoint), 'Unbounded: it goes on along the arrows.'],
     [frame.isStretched, 'The axes have different scales.'],

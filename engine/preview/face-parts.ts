@@ -46,7 +46,7 @@ export class FaceParts {
           'polygon',
           clipping.whole(),
           kindOf(faces),
-          equationsOf(faces, this.frame.variables),
+          equationsOf(faces, this.frame.axes),
           rows.ofFace(everything),
         ),
       ];
@@ -124,7 +124,7 @@ export class FaceParts {
   }
 
   private relation(row: number): string {
-    return relation(this.faces.description.rows[row], this.frame.variables, false);
+    return relation(this.faces.description.rows[row], this.frame.axes, false);
   }
 
   private part(shape: Shape, points: Vector[], name: string, values: string[], rows: number[]): Part {

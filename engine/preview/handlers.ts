@@ -3,6 +3,7 @@ import { aligned } from '../format/align';
 import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
+import { nameList } from '../polyhedron/names';
 import type { Run } from '../run';
 import { conversionResult } from '../operations/compute';
 import { TaskContext } from '../operations/context';
@@ -12,6 +13,7 @@ import type { TaskOptions } from '../options';
 import { buildRowImage, buildScene } from './build-scene';
 import { resultFormula, rowRoles, type RowRole } from './roles';
 import type { Axis, Part, Scene } from './scene';
+import { withSpelling } from './spelling';
 
 export interface PreviewResult {
   /** "8 vertices · bounded · dimension 3" */
@@ -19,6 +21,8 @@ export interface PreviewResult {
   readonly rowCount: number;
   /** As formulas. */
   readonly firstRows: readonly string[];
+  /** "(wheat, rye)", if the rows are generators whose coordinates have names. */
+  readonly heading?: string;
   readonly isEmpty: boolean;
   readonly isApproximate: boolean;
   /** What Compute skeleton would give, unless it is too large to keep. */
@@ -47,13 +51,19 @@ async function preview(
     summary: answer.summary,
     rowCount,
     firstRows: Array.from({ length: Math.min(rowCount, MOST_FIRST_ROWS) }, (_, row) =>
-      resultFormula(conversion, row),
+      resultFormula(conversion, row, options.decimals),
     ),
+    heading:
+      conversion.representation === 'V' && conversion.names
+        ? `(${nameList(conversion.names, 24)})`
+        : undefined,
     isEmpty,
     isApproximate,
     answer: chunks && { ...answer, chunks: [aligned(Buffer.concat(chunks), Infinity)] },
   });
-  return withRoles && !isEmpty && !isApproximate ? rowRoles(polyhedron, conversion, run) : undefined;
+  return withRoles && !isEmpty && !isApproximate
+    ? rowRoles(polyhedron, conversion, run, options.decimals)
+    : undefined;
 }
 
 async function collect(chunks: Iterable<Uint8Array>, run: Run): Promise<Uint8Array[] | undefined> {
@@ -69,10 +79,13 @@ async function collect(chunks: Iterable<Uint8Array>, run: Run): Promise<Uint8Arr
 
 export const previewHandlers = {
   preview,
-  scene: (
+  async scene(
     { source, variables }: { source: Source; variables?: readonly number[] },
     { run }: JobOptions,
-  ): Promise<Scene> => buildScene(load(source).polyhedron, variables, { threads: THREADS }, run),
+  ): Promise<Scene> {
+    const { block, polyhedron } = load(source);
+    return withSpelling(await buildScene(polyhedron, variables, { threads: THREADS }, run), block);
+  },
   rowImage: (
     { source, row, axes }: { source: Source; row: number; axes: readonly Axis[] },
     { run }: JobOptions,

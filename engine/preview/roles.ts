@@ -1,11 +1,15 @@
-import type { Vector } from '../linear/integers';
-import { formula } from '../format/formula';
+import { quotientOf } from '../format/numbers';
+import { primitive, type Vector } from '../linear/integers';
+import { formula, spelled, tuple } from '../format/formula';
+import { clearDenominators } from '../linear/rational';
 import type { Conversion } from '../polyhedron/conversion';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import { roundedRow } from '../polyhedron/rounding';
+import { approximateRow, exactRow } from '../polyhedron/row-text';
 import type { Run } from '../run';
 import { counted } from '../words';
-import { exactly, shortened } from './wording';
+import { shortened } from './wording';
 
 /** What an input row does for the set. */
 export interface RowRole {
@@ -21,16 +25,31 @@ const MOST_TOUCHES = 12;
 const LONGEST_FORMULA = 100;
 
 /** A row of the result as a formula, of a length that suits one line. */
-export function resultFormula(conversion: Conversion, row: number): string {
-  const { representation, linearityCount, pointCount } = conversion;
+export function resultFormula(conversion: Conversion, row: number, decimals?: number): string {
+  const { representation, linearityCount, pointCount, names, tolerance } = conversion;
   const vector = conversion.row(row);
   const isPoint = row >= linearityCount && row < linearityCount + pointCount;
-  const text = isPoint ? exactly(vector) : formula(vector, representation, row < linearityCount);
-  return shortened(text, LONGEST_FORMULA);
+  const words =
+    decimals === undefined
+      ? (tolerance === undefined ? exactRow : approximateRow)(vector, representation).split(' ')
+      : roundedRow(vector, representation, decimals);
+  const values = words.map((word) => spelled(quotientOf(word), word));
+  const [shown, exact] = [clearDenominators(values), vector].map((each) => primitive(each).join());
+  const mark = tolerance !== undefined || shown !== exact ? '≈ ' : '';
+  // The points of a list are named once, before it.
+  const text = isPoint
+    ? tuple(values.slice(1))
+    : formula(values, representation, row < linearityCount, representation === 'H' ? names : undefined);
+  return shortened(mark + text, LONGEST_FORMULA);
 }
 
 /** @param conversion The exact other description of a polyhedron that is not empty. */
-export async function rowRoles(polyhedron: Polyhedron, conversion: Conversion, run: Run): Promise<RowRole[]> {
+export async function rowRoles(
+  polyhedron: Polyhedron,
+  conversion: Conversion,
+  run: Run,
+  decimals?: number,
+): Promise<RowRole[]> {
   const { input, roles } = await incidence(polyhedron, conversion, run);
   const { linearityCount, pointCount } = conversion;
   const declared = new Set(polyhedron.linearity);
@@ -59,7 +78,7 @@ export async function rowRoles(polyhedron: Polyhedron, conversion: Conversion, r
       touchCount: touched.length,
       touches: touched
         .slice(0, MOST_TOUCHES)
-        .map((other) => (formulas[other] ??= resultFormula(conversion, other))),
+        .map((other) => (formulas[other] ??= resultFormula(conversion, other, decimals))),
     });
   }
   return found;

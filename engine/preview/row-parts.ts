@@ -52,7 +52,6 @@ function rowsByVector(shownRows: readonly ShownRow[]): Map<string, ShownRow[]> {
 
 /** The hyperplanes of the inequalities. In space, a facet shows its own well enough. */
 export function boundaries(faces: Faces, shownRows: readonly ShownRow[], frame: Frame): Part[] {
-  const { variables } = frame;
   const facets = new Set(faces.facets.map(({ row }) => row));
   const equations = new Set(faces.equations);
   return shownRows.flatMap(({ row, vector, isLinearity }, index): Part[] => {
@@ -60,7 +59,7 @@ export function boundaries(faces: Faces, shownRows: readonly ShownRow[], frame: 
     const places = frame.boundary(vector);
     if (!places || (faces.dimension === 3 && isNeeded)) return [];
     const name = isLinearity ? 'Equation' : isNeeded ? 'Inequality' : 'Redundant inequality';
-    const values = [relation(vector, variables, isLinearity)];
+    const values = [relation(vector, frame.axes, isLinearity)];
     return [{ shape: 'boundary', places, name, values, label: values[0], rows: [row], faint: !isNeeded }];
   });
 }

@@ -2,10 +2,11 @@ import { formatDecimal } from '../linear/decimal';
 import { Echelon } from '../linear/echelon';
 import type { Vector } from '../linear/integers';
 import { coordinates } from '../linear/rational';
-import { formula, tuple } from '../format/formula';
+import { constraint, tuple } from '../format/formula';
 import { everydayName } from '../polyhedron/set-names';
 import { counted } from '../words';
 import { isPoint, type Faces } from './faces';
+import type { Axis } from './scene';
 
 const LONGEST_EXACT_LABEL = 24;
 const LABEL_DIGITS = 4;
@@ -27,21 +28,20 @@ export function briefly(generator: Vector): string {
   return `≈ (${rounded.join(', ').replaceAll('-', '−')})`;
 }
 
-/** A row over some of the variables, as a formula with their own names. */
-export function relation(row: Vector, variables: readonly number[], isEquation: boolean): string {
-  const full = new Array<bigint>(Math.max(...variables) + 2).fill(0n);
-  full[0] = row[0];
-  variables.forEach((variable, index) => (full[variable + 1] = row[index + 1]));
-  return formula(full, 'H', isEquation);
+/** A row over the variables of the axes, as a formula in their order in the file. */
+export function relation(row: Vector, axes: readonly Axis[], isEquation: boolean): string {
+  const places = [...axes.keys()].sort((a, b) => axes[a].variable - axes[b].variable);
+  const sorted = [row[0], ...places.map((place) => row[place + 1])];
+  return constraint(sorted, isEquation, (index) => axes[places[index]].name);
 }
 
 /** Independent equations of a flat set. */
-export function equationsOf({ description, equations }: Faces, variables: readonly number[]): string[] {
+export function equationsOf({ description, equations }: Faces, axes: readonly Axis[]): string[] {
   const independent = new Echelon(description.variables + 1);
   return equations
     .map((row) => description.rows[row])
     .filter((row) => independent.add(row))
-    .map((row) => relation(row, variables, true));
+    .map((row) => relation(row, axes, true));
 }
 
 /** What kind of set this is: "Triangle", "Cone", "Half-plane". */

@@ -1,18 +1,20 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
 import type { Position } from '../../engine/finding';
 import type { Block } from '../../engine/format/block';
-import { formula, variableName } from '../../engine/format/formula';
+import { variableName, writtenFormula } from '../../engine/format/formula';
 import { type Keyword, keywordOf, NUMBER_TYPES, type NumberType } from '../../engine/format/keywords';
 import { firstWhere, type Span } from '../../engine/format/lines';
 import type { ParsedFile } from '../../engine/format/parse';
+import { shortened } from '../../engine/preview/wording';
 import { counted, grouped } from '../../engine/words';
+import { asText } from '../markdown';
 import { listedRow, type Place, placeOf, touches } from './place';
 
 /** Longer rows would keep the server busy, and no one could read their formula. */
 const LONGEST_ROW = 10_000;
 const LONGEST_FORMULA = 1500;
 
-/** Markdown. It is made of our own words and of numbers, and never holds the file's text. */
+/** Markdown. The file's own words enter it only through `asText`. */
 type Explanation = readonly [span: Span, ...paragraphs: string[]];
 
 export function hover(file: ParsedFile, position: Position): Hover | undefined {
@@ -49,16 +51,16 @@ function describeRow(block: Block, row: number): string {
   const isHuge = end - start > LONGEST_ROW || /e\D?\d{4}/i.test(block.syntax.lines.text.slice(start, end));
   const values = isHuge ? undefined : block.row(row);
   if (!values || (block.representation === 'V' && values[0].numerator < 0n)) return heading;
-  const text = formula(values, block.representation, isLinearity);
-  return `${heading}\n\n${text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}…` : text}`;
+  const text = writtenFormula(block, row, isLinearity) ?? '';
+  return `${heading}\n\n${asText(shortened(text, LONGEST_FORMULA))}`;
 }
 
-function describeColumn({ representation, variables }: Block, row: number, column: number): string {
+function describeColumn({ representation, variables, names }: Block, row: number, column: number): string {
   if (column > variables) return `one too many for row ${row + 1}`;
-  if (representation === 'H') {
-    return column === 0 ? 'the constant b in b + a·x ≥ 0' : `the coefficient of ${variableName(column)}`;
-  }
-  return column === 0 ? '1 for a point, 0 for a ray' : `the coordinate ${variableName(column)}`;
+  if (column === 0)
+    return representation === 'H' ? 'the constant b in b + a·x ≥ 0' : '1 for a point, 0 for a ray';
+  const name = asText(shortened(variableName(column, names), LONGEST_FORMULA));
+  return representation === 'H' ? `the coefficient of ${name}` : `the coordinate ${name}`;
 }
 
 function explainSize({ block, offset }: Place): Explanation | undefined {

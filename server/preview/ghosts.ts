@@ -9,14 +9,14 @@ const LONGEST_LIST = 56;
 
 /** "⇒ (0, 0);  (1, 0) … and 6 more" */
 export function ghostText(
-  { firstRows, rowCount, isEmpty, isApproximate }: PreviewResult,
+  { firstRows, heading, rowCount, isEmpty }: PreviewResult,
   mostRows: number,
 ): string {
   if (isEmpty) return '⇒ the empty set';
   const shown = firstRows.slice(0, mostRows);
   while (shown.length > 1 && shown.join(';  ').length > LONGEST_LIST) shown.pop();
   const rest = rowCount - shown.length;
-  return `${isApproximate ? '≈' : '⇒'} ${shown.join(';  ')}${rest > 0 ? ` … and ${grouped(rest)} more` : ''}`;
+  return `⇒ ${heading ? `${heading}: ` : ''}${shown.join(';  ')}${rest > 0 ? ` … and ${grouped(rest)} more` : ''}`;
 }
 
 export function ghostsOf(

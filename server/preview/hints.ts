@@ -1,9 +1,10 @@
 import type { InlayHint, Range } from 'vscode-languageserver/node';
 import type { Block } from '../../engine/format/block';
-import { formula } from '../../engine/format/formula';
+import { writtenFormula } from '../../engine/format/formula';
 import type { RowRole } from '../../engine/preview/roles';
 import { shortened } from '../../engine/preview/wording';
 import { grouped } from '../../engine/words';
+import { asText } from '../markdown';
 
 /** Some editors ask for a whole file at once. */
 const MOST_ROWS = 2000;
@@ -27,8 +28,8 @@ export function rowHints(
   const rows = Array.from({ length: Math.min(to - from, MOST_ROWS) }, (_, offset) => {
     const row = from + offset;
     const span = block.syntax.matrix.rowSpan(row);
-    const values = span.end - span.start <= LONGEST_ROW ? block.row(row) : undefined;
-    const meaning = values ? formula(values, block.representation, linearity.has(row)) : '';
+    const meaning =
+      span.end - span.start <= LONGEST_ROW ? (writtenFormula(block, row, linearity.has(row)) ?? '') : '';
     return { row, meaning, position: block.rowRange(row).end };
   });
   // Hints line up in columns, unless that would take much more room.
@@ -55,9 +56,9 @@ export function rowHints(
   });
 }
 
-/** Markdown. Formulas are made from numbers alone, so nothing of the user's text is in it. */
+/** Markdown. */
 function explain(row: number, meaning: string, role: RowRole | undefined, { representation }: Block): string {
-  const heading = `**Row ${row + 1}**${meaning && `: ${meaning}`}`;
+  const heading = `**Row ${row + 1}**${meaning && `: ${asText(meaning)}`}`;
   if (!role) return heading;
   const { label, touches, touchCount } = role;
   const sentence = `${label[0].toUpperCase()}${label.slice(1)}.`;
@@ -65,6 +66,6 @@ function explain(row: number, meaning: string, role: RowRole | undefined, { repr
     return `${heading}\n\n${sentence} ${representation === 'H' ? 'It does not touch the set.' : 'It is on no facet.'}`;
   }
   const rest = touchCount > touches.length ? [`… and ${grouped(touchCount - touches.length)} more`] : [];
-  const list = [...touches, ...rest].map((each) => `- ${each}`).join('\n');
+  const list = [...touches, ...rest].map((each) => `- ${asText(each)}`).join('\n');
   return `${heading}\n\n${sentence} ${representation === 'H' ? 'It is tight on:' : 'It is on:'}\n\n${list}`;
 }

@@ -100,7 +100,9 @@ async function picture(
       problem:
         `No picture within ${options.timeout} s and ${options.maxMemory} MB. ` +
         'The settings polyhedra.preview.timeBudget and polyhedra.preview.maxMemory allow more.',
-      variables: Array.from({ length: block.variables }, (_, variable) => variableName(variable + 1)),
+      variables: Array.from({ length: block.variables }, (_, variable) =>
+        variableName(variable + 1, block.names),
+      ),
     };
   }
 }
