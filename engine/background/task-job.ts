@@ -1,12 +1,11 @@
 import path from 'node:path';
-import { aligned } from '../format/align';
 import { runTask } from '../operations/run-task';
 import type { Run } from '../run';
 import { discardDrafts, writeDraft } from '../host/drafts';
 import { withinLimits } from '../host/write-fully';
 import { fileFailure } from '../host/system-errors';
 import type { Note, Output } from '../operations/task';
-import type { TaskJob, TaskOutcome, TaskOutput } from './task-outcome';
+import { textOutput, type TaskJob, type TaskOutcome, type TaskOutput } from './task-outcome';
 import type { JobOptions } from '../host/jobs/messages';
 import { removeWhenOrphaned } from '../host/jobs/watchdog';
 
@@ -18,7 +17,7 @@ export async function runTaskJob(job: TaskJob, options: JobOptions<Note>): Promi
   try {
     const outputs: TaskOutput[] = [];
     for (const [index, output] of [answer, ...(answer.sideFiles ?? [])].entries()) {
-      outputs.push(await deliver(output, job.mostTextBytes, drafts[index], options.run));
+      outputs.push(await deliver(output, job, drafts[index], options.run));
     }
     return { summary: answer.summary, statistics: answer.statistics, outputs };
   } catch (error) {
@@ -29,21 +28,15 @@ export async function runTaskJob(job: TaskJob, options: JobOptions<Note>): Promi
 
 async function deliver(
   { ending, chunks }: Output,
-  mostTextBytes: number,
+  job: TaskJob,
   draft: string,
   run: Run,
 ): Promise<TaskOutput> {
   const rest = withinLimits(chunks, run);
   const head: Uint8Array[] = [];
-  for (let bytes = 0; bytes <= mostTextBytes;) {
+  for (let bytes = 0; bytes <= job.mostTextBytes;) {
     const next = await rest.next();
-    if (next.done) {
-      const text = Buffer.concat(head);
-      return {
-        ending,
-        text: (['.ine', '.ext'].includes(ending) ? aligned(text, mostTextBytes) : text).toString(),
-      };
-    }
+    if (next.done) return textOutput(ending, Buffer.concat(head), job);
     head.push(next.value);
     bytes += next.value.length;
   }

@@ -1,4 +1,5 @@
 import type { Statistics } from '../ddm/statistics';
+import { aligned } from '../format/align';
 import type { Task } from '../operations/task';
 
 export interface TaskJob {
@@ -7,6 +8,8 @@ export interface TaskJob {
   readonly mostTextBytes: number;
   /** The paths for such files: the answer's, then each side file's. The caller renames or discards them. */
   readonly drafts: readonly string[];
+  /** For a reader's eyes. Other clients may be programs, which keep their single spaces. */
+  readonly alignsColumns?: boolean;
 }
 
 /** At least one of `text` and `path` is there. */
@@ -15,6 +18,15 @@ export interface TaskOutput {
   readonly ending: string;
   readonly text?: string;
   readonly path?: string;
+}
+
+export function textOutput(
+  ending: string,
+  bytes: Buffer,
+  { alignsColumns, mostTextBytes }: TaskJob,
+): TaskOutput {
+  const isAligned = alignsColumns && ['.ine', '.ext'].includes(ending);
+  return { ending, text: (isAligned ? aligned(bytes, mostTextBytes) : bytes).toString() };
 }
 
 export interface TaskOutcome {

@@ -3,14 +3,14 @@
 /** A longer number juts out, so that it does not widen every other row. */
 export const WIDEST_COLUMN = 60;
 const [SPACE, LINE_END] = [32, 10];
-const [OPENING, CLOSING] = ['\nbegin\n', 'end\n'];
+const [OPENING, CLOSING] = ['\nbegin\n', '\nend\n'];
 
 /** Each column to the right. The text stays as it is if that would double it, or pass `mostBytes`. */
 export function aligned(text: Buffer, mostBytes: number): Buffer {
   const opening = text.indexOf(OPENING);
-  if (opening < 0) return text;
   const from = text.indexOf(LINE_END, opening + OPENING.length) + 1;
-  const to = text.length - CLOSING.length;
+  const to = text.lastIndexOf(CLOSING) + 1;
+  if (opening < 0 || to <= from) return text;
   const columns = Number(text.toString('latin1', opening, from).trim().split(/\s/)[2]);
 
   const widths = new Int32Array(columns);

@@ -1,5 +1,4 @@
 // The previews' work in the background process.
-import { aligned } from '../format/align';
 import type { JobOptions } from '../host/jobs/messages';
 import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
@@ -24,7 +23,6 @@ export interface PreviewResult {
   /** "(wheat, rye)", if the rows are generators whose coordinates have names. */
   readonly heading?: string;
   readonly isEmpty: boolean;
-  readonly isApproximate: boolean;
   /** What Compute skeleton would give, unless it is too large to keep. */
   readonly answer?: Answer & { readonly chunks: readonly Uint8Array[] };
 }
@@ -58,8 +56,7 @@ async function preview(
         ? `(${nameList(conversion.names, 24)})`
         : undefined,
     isEmpty,
-    isApproximate,
-    answer: chunks && { ...answer, chunks: [aligned(Buffer.concat(chunks), Infinity)] },
+    answer: chunks && { ...answer, chunks },
   });
   return withRoles && !isEmpty && !isApproximate
     ? rowRoles(polyhedron, conversion, run, options.decimals)

@@ -1,4 +1,4 @@
-import type { TaskJob, TaskOutcome } from '../../engine/background/task-outcome';
+import { textOutput, type TaskJob, type TaskOutcome } from '../../engine/background/task-outcome';
 import { discardDrafts, nameDraft } from '../../engine/host/drafts';
 import { MEGABYTE } from '../../engine/memory';
 import type { RunOptions } from '../../engine/run';
@@ -20,6 +20,7 @@ export async function execute(
     task,
     mostTextBytes: Math.min(context.settings.get('largestResultInEditor'), MOST_MEGABYTES_AS_TEXT) * MEGABYTE,
     drafts: Array.from({ length: 1 + MOST_SIDE_FILES }, () => nameDraft(base)),
+    alignsColumns: context.richClient,
   };
   const previewed = previewedOutcome(context, job);
   if (previewed) return previewed;
@@ -39,11 +40,11 @@ export async function execute(
   }
 }
 
-function previewedOutcome(context: Context, { task, mostTextBytes }: TaskJob): TaskOutcome | undefined {
-  const answer = context.finishedAnswer?.(task);
+function previewedOutcome(context: Context, job: TaskJob): TaskOutcome | undefined {
+  const answer = context.finishedAnswer?.(job.task);
   if (!answer) return undefined;
   const { summary, statistics, ending, chunks } = answer;
   const bytes = Buffer.concat([...chunks]);
-  if (bytes.length > mostTextBytes) return undefined;
-  return { summary, statistics, outputs: [{ ending, text: bytes.toString() }] };
+  if (bytes.length > job.mostTextBytes) return undefined;
+  return { summary, statistics, outputs: [textOutput(ending, bytes, job)] };
 }

@@ -2,6 +2,7 @@
 import type { CancellationToken } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { PolyhedraError } from '../../engine/errors';
+import { aligned } from '../../engine/format/align';
 import { variableName } from '../../engine/format/formula';
 import { blockAt } from '../../engine/format/parse';
 import type { RunOptions } from '../../engine/run';
@@ -58,7 +59,7 @@ export function answerRequests(context: Context, previews: Previews): void {
     const { answer } = preview.result;
     if (!answer) return { problem: 'The result is too large for a preview' };
     const { end } = context.parsed(document).blocks[block].endRange;
-    return { text: Buffer.concat(answer.chunks).toString(), ending: answer.ending, end };
+    return { text: aligned(Buffer.concat(answer.chunks), Infinity).toString(), ending: answer.ending, end };
   });
 
   on('polyhedra/picture', (document, parameters, token) => picture(context, document, parameters, token));
