@@ -1,12 +1,19 @@
 // The formats that are read besides our own. A new one is a file with a `Reader`, and a line here.
 import { normaliz } from './normaliz/read-normaliz';
-import { porta } from './panda/read-panda';
+import { cplexLp } from './models/read-lp';
+import { mps } from './models/read-mps';
+import { typedRelations } from './typed/typed';
+import { panda, porta } from './panda/read-panda';
 import type { Reader } from './text/reader';
 
 /** Where two readers recognise a text, the earlier one reads it. */
 export const READERS = {
   normaliz,
+  panda,
   porta,
+  mps,
+  lp: cplexLp,
+  inequalities: typedRelations,
 } as const satisfies Record<string, Reader>;
 
 export type ReaderName = keyof typeof READERS;

@@ -30,6 +30,7 @@ export const SYNTAX_CODES = [
   'bad-input',
   'passed-over',
   'open-meaning',
+  'added-column',
 ] as const;
 
 export type SyntaxCode = (typeof SYNTAX_CODES)[number];

@@ -3,7 +3,7 @@ import { exportLines } from '../exchange/export/export';
 import type { ExportFormat } from '../exchange/export/formats';
 import { completed, readAny } from '../exchange/read-any';
 import { READ_OPTIONS, type ImportFormat, type ReadOptions } from '../exchange/read-options';
-import { fromInequalities as readTyped } from '../exchange/typed/typed';
+import { fromInequalities as readTyped, type TypedPolyhedron } from '../exchange/typed/from-inequalities';
 import type { Finding, Range } from '../finding';
 import { decode, encodingOf } from '../format/decode';
 import { parse as parseText } from '../format/parse';
@@ -105,12 +105,13 @@ export async function importFrom(
   return load(source, undefined, 1, await completed(readAny(source), options, run)).polyhedron;
 }
 
-/** Relations such as "2x + 3y <= 6; x, y >= 0", and the variable of each column after the first. */
-export function fromInequalities(text: string): {
-  readonly polyhedron: Polyhedron;
-  readonly names: readonly string[];
-} {
-  return readTyped(textOf(text));
+/** Relations such as "2x + 3y <= 6; x, y >= 0". `variables` lists the columns after the first. */
+export function fromInequalities(text: string, options: Pick<ReadOptions, 'variables'> = {}): TypedPolyhedron {
+  // `texts.map(fromInequalities)` passes an index here.
+  const given = typeof options === 'number' ? {} : options;
+  checkKeys(given, ['variables']);
+  checkValues(READ_OPTIONS, given);
+  return readTyped(textOf(text), given.variables);
 }
 
 /** A member of a well-known family, such as `{ family: 'cube', size: 3 }`. */

@@ -30,6 +30,13 @@ export function opposite({ numerator, denominator }: Rational): Rational {
   return { numerator: -numerator, denominator };
 }
 
+export function sum(first: Rational, second: Rational): Rational {
+  return rational(
+    first.numerator * second.denominator + second.numerator * first.denominator,
+    first.denominator * second.denominator,
+  );
+}
+
 /** Of a homogeneous row `t v…`: the point v/t, or the direction v when t is 0. */
 export function coordinates([weight, ...entries]: Vector): Rational[] {
   return entries.map((entry) => rational(entry, weight === 0n ? 1n : weight));

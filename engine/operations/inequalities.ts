@@ -1,4 +1,5 @@
-import { fromInequalities } from '../exchange/typed/typed';
+import { READ_OPTIONS } from '../exchange/read-options';
+import { fromInequalities, TYPED_SOURCE } from '../exchange/typed/from-inequalities';
 import { WORDS } from '../value-types';
 import { operation } from './operation';
 import { newFile } from './result';
@@ -14,9 +15,12 @@ export const inequalities = operation({
       isRequired: true,
       help: 'relations, separated by line ends, commas or semicolons',
     },
+    variables: { ...READ_OPTIONS.variables, help: 'the variables, in the order of their columns: wheat,rye' },
   },
-  run(_, { text }) {
-    const { polyhedron, names } = fromInequalities(text.join('\n'));
+  run(context, { text, variables }) {
+    const source = { name: TYPED_SOURCE, text: text.join('\n') };
+    const { polyhedron, names, warnings } = fromInequalities(source.text, variables);
+    for (const warning of warnings) context.note(source, warning);
     return newFile(polyhedron, `The columns are the constant, then ${names.join(', ')}.`);
   },
 });

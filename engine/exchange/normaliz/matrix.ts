@@ -38,7 +38,7 @@ export function readRows(scanner: Scanner, height: number, width: number): Matri
   return rows;
 }
 
-export function unitMatrix(scanner: Scanner, size: number): Matrix {
+function unitMatrix(scanner: Scanner, size: number): Matrix {
   scanner.checkSize(size, size);
   return Array.from({ length: size }, (_, row) =>
     Array.from({ length: size }, (_, column) => (row === column ? ONE : ZERO)),

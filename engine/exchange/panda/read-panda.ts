@@ -1,67 +1,184 @@
-import { unitVector, type Vector } from '../../linear/integers';
-import { clearDenominators, rational } from '../../linear/rational';
+// PORTA's files, and PANDA's, which add names, maps and rows up to those maps.
 import { LIMITS } from '../../format/limits';
-import type { Polyhedron } from '../../polyhedron/polyhedron';
-import { assemble } from '../text/parts';
-import type { Reader } from '../text/reader';
-import { numberedNames, readRelations, tabulate, type LinearRelation } from '../text/relations';
+import type { Span } from '../../format/lines';
+import { quoted } from '../../format/report';
+import { clearDenominators, opposite, rational, type Rational } from '../../linear/rational';
+import { counted } from '../../words';
+import { readSum } from '../text/linear-form';
+import type { Reader, ReaderInput, Reading } from '../text/reader';
+import { entriesIn, isAtMost, numberedNames, readChain, relationsOf } from '../text/relations';
 import { Scanner } from '../text/scanner';
+import { readingOf, type GivenConstraint } from './description';
+import type { AffineMap, GivenRow } from './maps';
+import { readNamedSum } from './named-terms';
+import { hasPandaKeyword, PANDA_KEYWORD, PORTA_KEYWORD, sectionOf, type Section } from './sections';
 
-/** They guide PORTA's other programs, and do not constrain the set. */
-const ADVISORY = ['COMMENT', 'VALID', 'ELIMINATION_ORDER', 'LOWER_BOUNDS', 'UPPER_BOUNDS'];
-const SECTIONS = ['CONV_SECTION', 'CONE_SECTION', 'INEQUALITIES_SECTION', 'END', ...ADVISORY];
-const SECTION = new RegExp(`(${SECTIONS.join('|')})\\b`, 'y');
-const LINE_END = /[\r\n]\s*/y;
+export const panda: Reader = {
+  title: 'PANDA',
+  endings: ['panda'],
+  recognises: (text) => hasPandaKeyword(text) && /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*$/im.test(text),
+  read: (input) => new SectionReader(input, true).read(),
+};
 
 export const porta: Reader = {
   title: 'PORTA',
   endings: ['ieq', 'poi'],
-  recognises: (text) => /^[ \t]*DIM\s*=/m.test(text),
-  read: ({ text }) => ({ polyhedron: readPorta(text) }),
+  recognises: (text) => /^[ \t]*DIM\s*=/m.test(text) || /^[ \t]*(CONV|CONE|INEQUALITIES)_SECTION\b/m.test(text),
+  read: (input) => new SectionReader(input, hasPandaKeyword(input.text) || !/\bDIM\s*=/.test(input.text)).read(),
 };
 
-function readPorta(text: string): Polyhedron {
-  const scanner = new Scanner(text, /[^\S\r\n]*/y);
-  scanner.take(LINE_END);
-  if (scanner.take(/COMMENT\b/y)) skipLinesUntil(scanner, /DIM\s*=/y);
-  scanner.expect(/DIM\s*=/y, '"DIM ="');
-  const variables = scanner.count('variables', LIMITS.columns - 1);
-  if (variables === 0) scanner.fail('DIM must be at least 1.');
-  const seen = new Set<string>();
-  const generators: Vector[] = [];
-  const relations: LinearRelation[] = [];
+const LINE_END = /[\r\n]\s*/y;
+const PASSED_OVER: Partial<Record<Section, string>> = {
+  bounds: "PORTA's bounds serve only its search for integer points, and are passed over. To bound the set, write them as inequalities.",
+  elimination: 'ELIMINATION_ORDER is passed over. To eliminate variables, use "project --eliminate".',
+};
 
-  scanner.take(LINE_END);
-  for (let section; (section = scanner.expect(SECTION, 'a section or END')) !== 'END';) {
-    seen.add(section);
-    if (ADVISORY.includes(section)) skipLinesUntil(scanner, section === 'COMMENT' ? SECTION : /[A-Z_]{3}/y);
-    for (scanner.take(LINE_END); !scanner.atEnd && !scanner.peek(SECTION); scanner.take(LINE_END)) {
-      const unknown = scanner.peek(/[A-Z_]{3,}/y);
+class SectionReader {
+  private readonly scanner: Scanner;
+  private variables?: number;
+  private names?: ReadonlySet<string>;
+  private readonly maps: AffineMap[] = [];
+  private readonly generators: GivenRow[] = [];
+  private readonly constraints: GivenConstraint[] = [];
+  private readonly descriptions = new Map<'H' | 'V', Span>();
+
+  constructor(
+    private readonly input: ReaderInput,
+    private readonly isPanda: boolean,
+  ) {
+    this.scanner = new Scanner(input.text, /[^\S\r\n]*/y);
+  }
+
+  read(): Reading {
+    const { scanner, isPanda } = this;
+    // PANDA passes over a title.
+    if (isPanda && !this.keyword) this.skipLinesUntil(() => this.keyword);
+    for (scanner.take(LINE_END); !(isPanda && scanner.atEnd); scanner.take(LINE_END)) {
+      const start = scanner.skipBlanks();
+      const keyword = this.keyword ?? scanner.unexpected('a section or END');
+      scanner.offset += keyword.length;
+      const { section, isReduced } = sectionOf(keyword);
+      if (section !== 'end') this.readSection(section, isReduced, scanner.since(start));
+      else if (!isPanda || !(scanner.take(LINE_END) && this.keyword)) break;
+    }
+    const { variables, names, maps, generators, constraints, descriptions } = this;
+    return readingOf({ isPanda, variables, names, maps, generators, constraints, descriptions }, scanner, this.input);
+  }
+
+  private get keyword(): string | undefined {
+    return (this.isPanda ? this.scanner.peek(PANDA_KEYWORD) : undefined) ?? this.scanner.peek(PORTA_KEYWORD);
+  }
+
+  private skipLinesUntil(stops: () => unknown): void {
+    do this.scanner.take(/[^\r\n]*\s*/y);
+    while (!this.scanner.atEnd && !stops());
+  }
+
+  private readSection(section: Section, isReduced: boolean, span: Span): void {
+    const { scanner } = this;
+    const warning = PASSED_OVER[section];
+    if (warning) this.input.note('warning', 'passed-over', span, warning);
+    if (section === 'comment') return this.skipLinesUntil(() => this.keyword);
+    if (warning || section === 'valid') return this.skipLinesUntil(() => this.keyword ?? scanner.peek(/[A-Z_]{3}/y));
+    if (section === 'dimension') {
+      scanner.take(/\s*[=:]/y);
+      return this.settleVariables(scanner.count('variables', LIMITS.columns - 1), span.start);
+    }
+    if (section === 'names') return this.readNames(span);
+
+    const representation = section === 'points' || section === 'rays' ? 'V' : 'H';
+    if (section !== 'maps' && !this.descriptions.has(representation)) this.descriptions.set(representation, span);
+    for (scanner.take(LINE_END); !scanner.atEnd && !this.keyword; scanner.take(LINE_END)) {
+      const unknown = this.names ? undefined : scanner.peek(/[A-Z_]{3,}(?=[ \t]*$)/my);
       if (unknown) scanner.fail(`The section ${unknown} has no counterpart.`);
-      scanner.take(/\([ \t]*\d+[ \t]*\)/y);
-      if (section === 'INEQUALITIES_SECTION') relations.push(...readRelations(scanner));
-      else generators.push(readGenerator(scanner, variables, section === 'CONV_SECTION'));
-      scanner.checkSize(generators.length + relations.length, variables + 1);
-      if (!scanner.atEnd && !scanner.peek(LINE_END))
-        scanner.unexpected(`the end of the line, as DIM is ${variables}`);
+      if (section !== 'maps') scanner.take(this.isPanda ? /\([^)\r\n]*\)/y : /\([ \t]*\d+[ \t]*\)/y);
+      if (section === 'maps') this.readMap();
+      else if (representation === 'V') this.readGenerator(section === 'points', isReduced);
+      else this.readConstraint(section === 'equations', isReduced);
+      scanner.checkSize(this.generators.length + this.constraints.length, (this.variables ?? 0) + 1);
+      if (!this.atLineEnd) scanner.unexpected(`the end of the line${this.variables ? `, as there are ${counted(this.variables, 'variable')}` : ''}`);
     }
   }
 
-  const hasGenerators = seen.has('CONV_SECTION') || seen.has('CONE_SECTION');
-  if (hasGenerators === seen.has('INEQUALITIES_SECTION')) {
-    scanner.fail('A PORTA file needs either INEQUALITIES_SECTION, or CONV_SECTION and CONE_SECTION.');
+  private get atLineEnd(): boolean {
+    return this.scanner.atEnd || this.scanner.peek(/[\r\n]/y) !== undefined;
   }
-  if (!hasGenerators) return tabulate(relations, numberedNames(variables), scanner);
-  const origin = generators.some((row) => row[0] !== 0n) ? [] : [unitVector(variables + 1, 0)];
-  return assemble('V', variables, [], [...origin, ...generators]);
-}
 
-function skipLinesUntil(scanner: Scanner, stop: RegExp): void {
-  do scanner.take(/[^\r\n]*\s*/y);
-  while (!scanner.atEnd && !scanner.peek(stop));
-}
+  private settleVariables(count: number, at: number): void {
+    if (count < 1) this.scanner.fail('There must be at least one variable.', at);
+    this.scanner.checkSize(1, count + 1);
+    this.variables ??= count;
+    if (count !== this.variables)
+      this.scanner.fail(`This is for ${counted(count, 'variable')}, but there are ${this.variables}.`, at);
+  }
 
-function readGenerator(scanner: Scanner, variables: number, isPoint: boolean): Vector {
-  const entries = Array.from({ length: variables }, () => scanner.number());
-  return clearDenominators([rational(isPoint ? 1n : 0n), ...entries]);
+  private readNames(span: Span): void {
+    const { scanner } = this;
+    const names = new Set<string>();
+    if (this.names) scanner.fail('The variables have names already.', span.start);
+    for (scanner.take(LINE_END); !scanner.atEnd && !this.keyword; scanner.take(LINE_END)) {
+      for (let name; (name = scanner.take(/\S+/y)); names.add(name))
+        if (names.has(name)) scanner.fail(`The name ${quoted(name)} is repeated.`, scanner.offset - name.length);
+    }
+    this.settleVariables(names.size, span.start);
+    this.names = names;
+  }
+
+  private readMap(): void {
+    const { scanner } = this;
+    const start = scanner.skipBlanks();
+    const variables = this.variables ?? scanner.fail('Maps need Names before them.');
+    scanner.checkSize((this.maps.length + 1) * variables, variables + 1);
+    const names = this.names ?? new Set(numberedNames(variables));
+    const entriesOf = entriesIn([...names], scanner);
+    const images: Rational[][] = [];
+    while (!this.atLineEnd && images.length <= variables) images.push(entriesOf({ form: readNamedSum(scanner, names, true), start }));
+    if (images.length !== variables)
+      scanner.fail(`A map lists the images of the ${counted(variables, 'variable')}, each without blanks.`, start);
+    this.maps.push({ images, ...scanner.since(start) });
+  }
+
+  private readNumbers(count: number | undefined): Rational[] {
+    const numbers: Rational[] = [];
+    while (count === undefined ? this.scanner.atNumber : numbers.length < count) numbers.push(this.scanner.number());
+    return numbers.length > 0 ? numbers : this.scanner.unexpected('a number');
+  }
+
+  private readGenerator(isPoint: boolean, isReduced: boolean): void {
+    const start = this.scanner.skipBlanks();
+    const entries = this.readNumbers(this.variables);
+    this.settleVariables(entries.length, start);
+    const row = clearDenominators([rational(isPoint ? 1n : 0n), ...entries]);
+    this.generators.push({ row, isReduced, start, end: this.scanner.offset });
+  }
+
+  private readConstraint(isEquation: boolean, isReduced: boolean): void {
+    const { scanner, names } = this;
+    const start = scanner.skipBlanks();
+    const hasNumbersAlone = /[-+\d./ \t]+(?:[<>=]+[ \t]*[-+]?(?:[\d./]+|inf\w*)[ \t]*)?$/imy;
+    const comparesConstants = this.variables !== 1 && (names ?? this.constraints.length > 0) && scanner.peek(/[-+\d./]+[ \t]*[<>=]/y);
+    if (this.isPanda && !comparesConstants && scanner.peek(hasNumbersAlone)) return this.readNumericRow(isEquation, isReduced);
+    const chain = readChain(scanner, { readSum: () => (names ? readNamedSum(scanner, names) : readSum(scanner)) });
+    for (const relation of relationsOf(chain, scanner)) {
+      if (isEquation && relation.kind !== 'equation') scanner.fail('This is among the equations, but is none.', start);
+      this.constraints.push({ ...relation, isReduced });
+    }
+  }
+
+  /** `-1 2 <= 1`, or `-1 2 -1` for the same: a·x + c ≤ 0. */
+  private readNumericRow(isAmongEquations: boolean, isReduced: boolean): void {
+    const { scanner } = this;
+    const start = scanner.skipBlanks();
+    const left = this.readNumbers(undefined);
+    const sign = scanner.take(/<=|=<|>=|=>|==?/y);
+    const isEquation = sign ? /^=+$/.test(sign) : isAmongEquations;
+    if (isAmongEquations && !isEquation) scanner.fail('This is among the equations, but is none.', start);
+    const coefficients = sign ? left : left.slice(0, -1);
+    this.settleVariables(coefficients.length, start);
+    const isUpper = !sign || isAtMost(sign);
+    if (!isEquation && scanner.take(isUpper ? /\+?inf(inity)?/iy : /-inf(inity)?/iy)) return;
+    const atLeast = [sign ? opposite(scanner.number()) : left[left.length - 1], ...coefficients];
+    const row = clearDenominators(isUpper ? atLeast.map(opposite) : atLeast);
+    this.constraints.push({ row, isEquation, isReduced, start, end: scanner.offset });
+  }
 }

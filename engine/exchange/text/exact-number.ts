@@ -12,7 +12,10 @@ const FAULTS: Record<NumberFault, [string, FailureKind]> = {
   'exponent-too-large': [`passes the limit of ${grouped(LIMITS.exponent)} on an exponent`, 'limit'],
 };
 
+const SHORT_INTEGER = /^-?\d{1,15}$/;
+
 export function exactNumber(word: string, fail: (message: string, kind: FailureKind) => never): Rational {
+  if (SHORT_INTEGER.test(word)) return rational(BigInt(word));
   const kind = classify(word, 0, word.length);
   if (!isNumberKind(kind)) return fail(`${quoted(word)} ${FAULTS[kind][0]}.`, FAULTS[kind][1]);
   const { numerator, denominator } = quotientOf(word);

@@ -47,3 +47,8 @@ export function assemble(
 ): Polyhedron {
   return { representation, variables, rows: [...linear, ...others], linearity: linear.map((_, row) => row) };
 }
+
+/** Generators without a point start from the origin. */
+export function withOrigin(generators: readonly Vector[], variables: number): readonly Vector[] {
+  return generators.some((row) => row[0] !== 0n) ? generators : [unitVector(variables + 1, 0), ...generators];
+}

@@ -49,8 +49,8 @@ export interface Reading {
   readonly within?: Polyhedron;
   /** As they would stand after `end`. An objective is `maximize` or `minimize`, with the constant first. */
   readonly options?: readonly { name: string; span: Span; arguments: readonly Rational[] }[];
-  /** Maps that the text declares to be symmetries. Row i of each is the image of variable i, the constant first. */
-  readonly symmetries?: readonly (readonly (readonly Rational[])[])[];
+  /** The maps that the text declares, checked, as permutations of the rows from 0. Each leaves the equations in place. */
+  readonly symmetries?: readonly (readonly number[])[];
   /** Where a row of the polyhedron was written. Findings about other rows point to the start of the text. */
   readonly rowSpan?: (row: number) => Span | undefined;
   /** A row as its author scaled it, with the leading column. */

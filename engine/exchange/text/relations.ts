@@ -1,46 +1,77 @@
-import type { Vector } from '../../linear/integers';
+// Typed relations such as `2x + 3y <= 6`, and their table.
+import type { Span } from '../../format/lines';
+import { quoted } from '../../format/report';
+import { unitVector, type Vector } from '../../linear/integers';
 import { clearDenominators, rational, type Rational } from '../../linear/rational';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
+import { CONSTANT, difference, readSum, SIGN, type Form } from './linear-form';
 import type { Scanner } from './scanner';
+import { INFINITY, refuseInfinity } from './variable-names';
 
-/** Coefficients by variable; the constant has the empty name. */
-type Form = Map<string, Rational>;
-
-/** form ≥ 0, or form = 0. */
-export interface LinearRelation {
+/** form ≥ 0, form = 0 or form > 0. Beside an infinite bound the form only names variables, and is `free`. */
+export interface LinearRelation extends Span {
   readonly form: Form;
-  readonly isEquation: boolean;
-  readonly offset: number;
+  readonly kind: 'inequality' | 'equation' | 'strict' | 'free';
 }
 
-const CONSTANT = '';
-const [ZERO, ONE, MINUS_ONE] = [rational(0n), rational(1n), rational(-1n)];
-const DEEPEST_NESTING = 100;
-const SIGN = /[-+−]/y;
-const COMPARISON = /<=|=<|>=|=>|==?|[≤≥⩽⩾]/y;
-const UNSIGNED_NUMBER = /(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/iy;
-const VARIABLE = /\p{L}(?:[\p{L}\d₀-₉]|_\{\d+\}|_)*(?:\[\d+\])?/uy;
+/** A number is infinite. */
+export type Side = Form | number;
 
-/** `2x + 3y <= 6`, or a chain such as `0 <= x <= 1`, which is two relations. */
-export function readRelations(scanner: Scanner): LinearRelation[] {
-  const offset = scanner.skipBlanks();
-  const relations: LinearRelation[] = [];
-  let left = readSum(scanner, 0);
-  for (let sign = readComparison(scanner); sign !== undefined; sign = readComparison(scanner)) {
-    const right = readSum(scanner, 0);
-    const [greater, lesser] = /[<≤⩽]/.test(sign) ? [right, left] : [left, right];
-    relations.push({
-      form: addTo(new Map(greater), lesser, MINUS_ONE),
-      isEquation: /^=+$/.test(sign),
-      offset,
-    });
-    left = right;
+/** `2x + 3y <= 6`, or a longer one such as `0 <= x <= 1`. */
+export interface Chain extends Span {
+  readonly sides: readonly Side[];
+  readonly signs: readonly string[];
+}
+
+const ZERO = rational(0n);
+const COMPARISON = /<=|=<|>=|=>|==?|[≤≥⩽⩾≦≧]/y;
+const INFINITE_SIDE = new RegExp(`${SIGN.source}? *${INFINITY.source}`, INFINITY.flags);
+
+/** How a format's relations differ from typed ones. */
+export interface Dialect {
+  readonly takesStrict?: boolean;
+  readonly readSum?: (scanner: Scanner) => Form;
+}
+
+export function readChain(scanner: Scanner, dialect: Dialect = {}): Chain {
+  const start = scanner.skipBlanks();
+  const sides = [readSide(scanner, dialect)];
+  const signs: string[] = [];
+  for (let sign; (sign = readComparison(scanner)); signs.push(sign)) {
+    const at = scanner.offset - sign.length;
+    sides.push(readSide(scanner, dialect));
+    // Infinity is never reached, so x < inf is no bound either.
+    if (isStrict(sign) && !dialect.takesStrict && sides.slice(-2).every((side) => typeof side !== 'number'))
+      scanner.fail(`A polyhedron is closed: the strict "${sign}" has no counterpart.`, at);
   }
-  return relations.length > 0 ? relations : scanner.unexpected('<=, >= or =');
+  return signs.length > 0 ? { sides, signs, start, end: scanner.offset } : scanner.unexpected('<=, >= or =');
 }
 
-export function variablesOf({ form }: LinearRelation): string[] {
-  return [...form.keys()].filter((name) => name !== CONSTANT);
+export function isAtMost(sign: string): boolean {
+  return /[<≤⩽≦]/.test(sign);
+}
+
+function isStrict(sign: string): boolean {
+  return sign === '<' || sign === '>';
+}
+
+export function relationsOf({ sides, signs, start, end }: Chain, scanner: Scanner): LinearRelation[] {
+  return signs.map((sign, at) => {
+    const [greater, lesser] = isAtMost(sign) ? [sides[at + 1], sides[at]] : [sides[at], sides[at + 1]];
+    const kind = /^=+$/.test(sign) ? 'equation' : isStrict(sign) ? 'strict' : 'inequality';
+    if (typeof greater !== 'number' && typeof lesser !== 'number')
+      return { form: difference(greater, lesser), kind, start, end };
+    if (kind === 'equation' || greater === -Infinity || lesser === Infinity)
+      scanner.fail('No number meets this infinite bound. Check its sign.', start);
+    const form = [greater, lesser].find((side) => typeof side !== 'number') ?? new Map<string, Rational>();
+    return { form, kind: 'free', start, end };
+  });
+}
+
+export interface Tabulated {
+  readonly polyhedron: Polyhedron;
+  readonly rowSpan: (row: number) => Span | undefined;
+  readonly written: (row: number) => Rational[] | undefined;
 }
 
 /** The H-description in which the variables have these names, in this order. */
@@ -48,23 +79,30 @@ export function tabulate(
   relations: readonly LinearRelation[],
   names: readonly string[],
   scanner: Scanner,
-): Polyhedron {
-  scanner.checkSize(relations.length, names.length + 1);
-  const columns = new Map([CONSTANT, ...names].map((name, column) => [name, column]));
-  const rowOf = ({ form, offset }: LinearRelation): Vector => {
-    const row = new Array<Rational>(columns.size).fill(ZERO);
-    for (const [name, coefficient] of form) {
-      const column =
-        columns.get(name) ?? scanner.fail(`${name} is not among ${names[0]} to ${names.at(-1)}.`, offset);
-      row[column] = coefficient;
-    }
-    return clearDenominators(row);
-  };
+): Tabulated {
+  const binding = relations.filter(({ kind }) => kind !== 'free');
+  scanner.checkSize(binding.length, names.length + 1);
+  const entriesOf = entriesIn(names, scanner);
+  const rows: Vector[] = binding.map((relation) => clearDenominators(entriesOf(relation)));
+  const linearity = binding.flatMap(({ kind }, row) => (kind === 'equation' ? [row] : []));
+  // cddlib and lrs need a row, and 1 ≥ 0 says nothing.
+  if (rows.length === 0) rows.push(unitVector(names.length + 1, 0));
   return {
-    representation: 'H',
-    variables: names.length,
-    rows: relations.map(rowOf),
-    linearity: relations.flatMap(({ isEquation }, row) => (isEquation ? [row] : [])),
+    polyhedron: { representation: 'H', variables: names.length, rows, linearity },
+    rowSpan: (row) => binding.at(row),
+    written: (row) => (row < binding.length ? entriesOf(binding[row]) : undefined),
+  };
+}
+
+/** Lays out relations as rows: the constant, and then these variables. */
+export function entriesIn(names: readonly string[], scanner: Scanner): (sum: Pick<LinearRelation, 'form' | 'start'>) => Rational[] {
+  const columns = new Map([CONSTANT, ...names].map((name, column) => [name, column]));
+  const known = `${names[0]}${names.length > 1 ? ` to ${names.at(-1)}` : ''}`;
+  return ({ form, start }) => {
+    const row = new Array<Rational>(columns.size).fill(ZERO);
+    for (const [name, coefficient] of form)
+      row[columns.get(name) ?? scanner.fail(`${quoted(name)} is not among ${known}.`, start)] = coefficient;
+    return row;
   };
 }
 
@@ -72,73 +110,20 @@ export function numberedNames(count: number, stem = 'x', first = 1): string[] {
   return Array.from({ length: count }, (_, index) => `${stem}${first + index}`);
 }
 
+function readSide(scanner: Scanner, dialect: Dialect): Side {
+  const start = scanner.skipBlanks();
+  const infinite = scanner.take(INFINITE_SIDE);
+  if (!infinite) return (dialect.readSum ?? readSum)(scanner);
+  if (scanner.peek(/[-+−–*/]/y)) refuseInfinity(scanner, start);
+  return /^[-−–]/.test(infinite) ? -Infinity : Infinity;
+}
+
 function readComparison(scanner: Scanner): string | undefined {
   const sign = scanner.take(COMPARISON);
   if (sign) return sign;
   const other = scanner.peek(/!=|<>|[<>≠~^²³]/y);
-  if (other === '<' || other === '>')
-    scanner.fail(`A polyhedron is closed: the strict "${other}" has no counterpart.`);
+  if (other === '<' || other === '>') return scanner.take(/./y);
   if (other === '~') scanner.fail('A congruence has no counterpart in a polyhedron.');
   if (other) scanner.fail(`A relation with "${other}" is not a linear equation or inequality.`);
   return undefined;
-}
-
-function readSum(scanner: Scanner, depth: number): Form {
-  const sum: Form = new Map();
-  do addTo(sum, readProduct(scanner, depth), ONE);
-  while (scanner.peek(SIGN));
-  return sum;
-}
-
-function readProduct(scanner: Scanner, depth: number): Form {
-  let product = readFactor(scanner, depth);
-  for (;;) {
-    const start = scanner.skipBlanks();
-    const operator = scanner.take(/[*·×/]/y);
-    if (!operator && !scanner.peek(/[\p{L}(]/uy)) return product;
-    const factor = readFactor(scanner, depth);
-    const [left, right] = [valueOf(product), valueOf(factor)];
-    if (operator === '/') {
-      if (!right) scanner.fail('Dividing by a variable is not linear.', start);
-      if (right.numerator === 0n) scanner.fail('This divides by zero.', start);
-      product = addTo(new Map(), product, rational(right.denominator, right.numerator));
-    } else if (left) product = addTo(new Map(), factor, left);
-    else if (right) product = addTo(new Map(), product, right);
-    else scanner.fail('A product of variables is not linear.', start);
-  }
-}
-
-function readFactor(scanner: Scanner, depth: number): Form {
-  if (depth > DEEPEST_NESTING) scanner.fail('This is nested too deeply.');
-  const sign = scanner.take(SIGN);
-  if (sign) return addTo(new Map(), readFactor(scanner, depth + 1), sign === '+' ? ONE : MINUS_ONE);
-  if (scanner.take(/\(/y)) {
-    const inner = readSum(scanner, depth + 1);
-    scanner.expect(/\)/y, '")"');
-    return inner;
-  }
-  if (scanner.peek(UNSIGNED_NUMBER)) return new Map([[CONSTANT, scanner.number(UNSIGNED_NUMBER)]]);
-  return new Map([[plainName(scanner.expect(VARIABLE, 'a number or a variable')), ONE]]);
-}
-
-/** x₁, x_1, x_{1} and x[1] are all x1. */
-function plainName(name: string): string {
-  return name
-    .replace(/[₀-₉]/g, (digit) => digit.normalize('NFKC'))
-    .replace(/^(\p{L}+)(?:_\{?|\[)(\d+)[\]}]?$/u, '$1$2');
-}
-
-function valueOf(form: Form): Rational | undefined {
-  return form.size === 1 ? form.get(CONSTANT) : undefined;
-}
-
-/** sum += factor · form. */
-function addTo(sum: Form, form: Form, factor: Rational): Form {
-  for (const [name, { numerator, denominator }] of form) {
-    const held = sum.get(name) ?? ZERO;
-    const below = denominator * factor.denominator;
-    const above = held.numerator * below + numerator * factor.numerator * held.denominator;
-    sum.set(name, rational(above, held.denominator * below));
-  }
-  return sum;
 }

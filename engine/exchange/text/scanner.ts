@@ -1,13 +1,15 @@
 import type { FailureKind } from '../../errors';
 import type { Rational } from '../../linear/rational';
 import { LIMITS } from '../../format/limits';
+import type { Span } from '../../format/lines';
+import { quoted } from '../../format/report';
 import { grouped } from '../../words';
 import { exactNumber } from './exact-number';
 import { ReadError } from './reader';
 
 /** Sparse rows and named variables let a short text ask for a huge matrix. */
 const MOST_ENTRIES = 20_000_000;
-const SIGNED_NUMBER = /[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+|\/\d+)?(?![\w./])/iy;
+const SIGNED_NUMBER = /[-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+|\/\d+)?(?![\w./])/iy;
 
 /** Reads a text from left to right with sticky patterns, and says where it went wrong. */
 export class Scanner {
@@ -32,7 +34,7 @@ export class Scanner {
 
   peek(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.skipBlanks();
-    return pattern.exec(this.text)?.[0];
+    return pattern.test(this.text) ? this.text.slice(this.offset, pattern.lastIndex) : undefined;
   }
 
   take(pattern: RegExp): string | undefined {
@@ -61,6 +63,11 @@ export class Scanner {
     return count <= most ? count : this.pastLimit(what, most, start);
   }
 
+  /** From `start` to what was read last. */
+  since(start: number): Span {
+    return { start, end: this.offset };
+  }
+
   /** Called before a matrix is made. */
   checkSize(rows: number, columns: number): void {
     if (rows > LIMITS.rows) this.pastLimit('rows', LIMITS.rows);
@@ -71,7 +78,7 @@ export class Scanner {
   unexpected(wanted: string): never {
     const word = this.peek(/\S{1,24}/y);
     this.fail(
-      `Expected ${wanted}, but ${word ? `found "${word}"` : `the ${this.atEnd ? 'text' : 'line'} ends`}.`,
+      `Expected ${wanted}, but ${word ? `found ${quoted(word)}` : `the ${this.atEnd ? 'text' : 'line'} ends`}.`,
     );
   }
 

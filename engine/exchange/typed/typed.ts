@@ -1,57 +1,100 @@
-import { PolyhedraError } from '../../errors';
-import { Lines } from '../../format/lines';
-import type { Polyhedron } from '../../polyhedron/polyhedron';
-import { ReadError } from '../text/reader';
-import { numberedNames, readRelations, tabulate, variablesOf, type LinearRelation } from '../text/relations';
+// Relations such as `2x + 3y <= 6`, separated by line ends, commas or semicolons.
+import { quoted } from '../../format/report';
+import { rational } from '../../linear/rational';
+import { inColumnOrder, variablesIn } from '../text/column-order';
+import { CONSTANT } from '../text/linear-form';
+import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
+import { isAtMost, readChain, relationsOf, tabulate, type Chain, type LinearRelation, type Side } from '../text/relations';
 import { Scanner } from '../text/scanner';
+import { readVariable } from '../text/variable-names';
 
-export interface NamedPolyhedron {
-  readonly polyhedron: Polyhedron;
-  /** The variable of each column after the first. */
-  readonly names: readonly string[];
-}
-
+const BLANK = /[^\S\r\n]*(?:#.*)?/y;
 const SEPARATORS = /[\s,;]+/y;
-/** The "x," of "x, y >= 0". */
-const LISTED_VARIABLE = /\p{L}[\p{L}\d₀-₉_]*(?=[ \t]*,)/uy;
+/** The "x," of "x, y >= 0", with any indices. */
+const LISTED_VARIABLE = /\p{L}[\p{L}\d₀-₉_]*(?:[([{][^)\]}\r\n]{1,100}[)\]}])*[ \t]*,/uy;
 
-/** Relations such as `2x + 3y <= 6`, separated by line ends, commas or semicolons. */
-export function fromInequalities(text: string): NamedPolyhedron {
-  try {
-    return readTyped(text);
-  } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    const { line, character } = new Lines(text).position(error.span.start);
-    throw new PolyhedraError(error.kind, `inequalities:${line + 1}:${character + 1}: ${error.message}`);
-  }
-}
+export const typedRelations: Reader = {
+  title: 'typed inequalities',
+  endings: [],
+  recognises(text) {
+    const line = /^[^\S\r\n]*[^\s#][^#\r\n]*/m.exec(text)?.[0] ?? '';
+    const isAssignmentOrCell = /=\s*(\[|[\w.]*array)|[,;\t"][<>]?=[,;\t"]/.test(line);
+    return /[=≤≥⩽⩾]/.test(line) && /\p{L}/u.test(line) && !isAssignmentOrCell && /[<>]=|=[<>]|[≤≥⩽⩾]/.test(text);
+  },
+  read: readTyped,
+};
 
-function readTyped(text: string): NamedPolyhedron {
-  const scanner = new Scanner(text, /[^\S\r\n]*(#.*)?/y);
+function readTyped({ text, variables, note }: ReaderInput): Reading {
+  const scanner = new Scanner(text, BLANK);
   const relations: LinearRelation[] = [];
   const skipSeparators = (): void => {
     while (scanner.take(SEPARATORS));
   };
+  let previous: Chain | undefined;
   for (skipSeparators(); !scanner.atEnd; skipSeparators()) {
-    for (const relation of readStatement(scanner)) relations.push(relation);
+    const chains = readStatement(scanner);
+    if (previous && mayShareBounds(previous, chains[0], text)) {
+      const message = 'Each variable here gets only the bound beside it. To give each both, write 0 <= x <= 1, 0 <= y <= 1.';
+      note('warning', 'open-meaning', scanner.since(previous.start), message);
+    }
+    previous = chains.at(-1);
+    for (const chain of chains) for (const relation of relationsOf(chain, scanner)) relations.push(relation);
     if (!scanner.atEnd && !scanner.peek(SEPARATORS)) scanner.unexpected('a sign, a comma or a new line');
   }
-  const used = [...new Set(relations.flatMap(variablesOf))];
+  const used = variablesIn(relations);
   if (used.length === 0) scanner.fail('There is no variable. Write relations such as 2x + 3y <= 6.', 0);
   refuseAmbiguity(used, scanner);
-  const names = inColumnOrder(used, scanner);
-  return { polyhedron: tabulate(relations, names, scanner), names };
+  if (!variables) warnOfConstants(used, relations, note);
+  const columns = variables ? spelledAsTyped(variables, scanner) : inColumnOrder(used, scanner, note);
+  const table = tabulate(relations, columns, scanner);
+  return { ...table, polyhedron: { ...table.polyhedron, names: variables ?? columns } };
 }
 
-function readStatement(scanner: Scanner): LinearRelation[] {
-  const listed: string[] = [];
-  for (let name; (name = scanner.take(LISTED_VARIABLE)); scanner.take(/,/y)) listed.push(name);
+/** A list such as "x, y >= 0" gives a chain for each variable. */
+function readStatement(scanner: Scanner): Chain[] {
   const start = scanner.skipBlanks();
-  const relations = readRelations(scanner);
-  if (listed.length === 0) return relations;
-  const bound = /^\p{L}[\p{L}\d₀-₉_]*\s*([<>=≤≥⩽⩾].*)$/u.exec(scanner.text.slice(start, scanner.offset))?.[1];
-  if (!bound) scanner.fail('A list can hold only single variables, as in "x, y >= 0".', start);
-  return [...listed.flatMap((name) => readRelations(new Scanner(name + bound))), ...relations];
+  const listed: string[] = [];
+  for (; scanner.peek(LISTED_VARIABLE); scanner.expect(/,/y, '","')) listed.push(readVariable(scanner));
+  const chain = readChain(scanner);
+  if (listed.length === 0) return [chain];
+  const [last, ...bounds] = chain.sides;
+  if (!isVariable(last)) scanner.fail('A list can hold only single variables, as in "x, y >= 0".', chain.start);
+  const sides = [...listed.map((name) => new Map([[name, rational(1n)]])), last];
+  return sides.map((side) => ({ ...chain, start, sides: [side, ...bounds] }));
+}
+
+function isVariable(side: Side): boolean {
+  if (typeof side === 'number' || side.size > 1) return false;
+  const [[name, { numerator, denominator }]] = side;
+  return name !== CONSTANT && numerator === denominator;
+}
+
+/** "0 <= x, y <= 1" is two bounds, but is also how people put two variables between the same bounds. */
+function mayShareBounds(first: Chain, second: Chain, text: string): boolean {
+  return (
+    text.slice(first.end, second.start).trim() === ',' &&
+    first.signs.length + second.signs.length === 2 &&
+    !isVariable(first.sides[0]) &&
+    isVariable(first.sides[1]) &&
+    isVariable(second.sides[0]) &&
+    isAtMost(first.signs[0]) === isAtMost(second.signs[0])
+  );
+}
+
+/** The user's list may spell x1 as x(1), as the relations may. A name that no relation could hold stays as it is. */
+function spelledAsTyped(variables: readonly string[], relations: Scanner): string[] {
+  const columns = variables.map((name) => {
+    const scanner = new Scanner(name);
+    try {
+      const plain = readVariable(scanner);
+      return scanner.atEnd ? plain : name;
+    } catch (error) {
+      if (error instanceof ReadError) return name;
+      throw error;
+    }
+  });
+  if (new Set(columns).size < columns.length) relations.fail('The list of variables names one of them twice.', 0);
+  return columns;
 }
 
 /** Text that has a second natural reading is refused, so that it is never misread in silence. */
@@ -64,31 +107,24 @@ function refuseAmbiguity(names: readonly string[], scanner: Scanner): void {
   const product = names.find(isProduct);
   if (product) {
     scanner.fail(
-      `"${product}" looks like a product of variables, which is not linear.`,
+      `${quoted(product)} looks like a product of variables, which is not linear.`,
       Math.max(scanner.text.indexOf(product), 0),
     );
   }
-  const exponent = /(?<![\p{L}\d])[\d.]+e[-+]?\d+/iu.exec(scanner.text);
-  if (exponent && names.some((name) => /^([def]|e\d+)$/i.test(name))) {
+  if (!names.some((name) => /^([def]|e\d+)$/i.test(name))) return;
+  const exponent = /(?<![\p{L}\d.])[\d.]+e[-+]?\d+/iu.exec(scanner.text);
+  if (exponent) {
     scanner.fail(
-      `"${exponent[0]}" may be a number or hold a variable e. Write it out, or put * before e.`,
+      `${quoted(exponent[0])} may be a number or hold a variable e. Write it out, or put * before e.`,
       exponent.index,
     );
   }
 }
 
-/** x1, x2, … by number and without gaps; x, y, z, w in that order; anything else alphabetically. */
-function inColumnOrder(names: readonly string[], scanner: Scanner): string[] {
-  if (names.every((name) => /^[xyzw]$/.test(name))) return [...'xyzw'].filter((name) => names.includes(name));
-  const parts = names.map((name) => {
-    const [, stem = name, number = NaN] = /^(\D+)(0|[1-9]\d*)$/.exec(name) ?? [];
-    return { name, stem, number: Number(number) };
-  });
-  parts.sort((a, b) => (a.stem === b.stem ? a.number - b.number : a.stem < b.stem ? -1 : 1));
-  const [first, last] = [parts[0], parts[parts.length - 1]];
-  if (parts.some(({ stem, number }) => stem !== first.stem || Number.isNaN(number)))
-    return parts.map(({ name }) => name);
-  const start = Math.min(first.number, 1);
-  scanner.checkSize(1, last.number - start + 2);
-  return numberedNames(last.number - start + 1, first.stem, start);
+function warnOfConstants(names: readonly string[], relations: readonly LinearRelation[], note: ReaderInput['note']): void {
+  const isAmongLetters = names.includes('d') || names.includes('f');
+  for (const name of names.filter((name) => /^(pi|π)$/i.test(name) || (name === 'e' && !isAmongLetters))) {
+    const message = `"${name}" is read as a variable. The constant is not rational, so give a decimal for it.`;
+    note('warning', 'open-meaning', relations.find(({ form }) => form.has(name)) ?? relations[0], message);
+  }
 }

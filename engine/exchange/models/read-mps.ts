@@ -1,0 +1,255 @@
+// The MPS format, free and fixed. Where solvers differ we follow CPLEX, and warn.
+import type { Span } from '../../format/lines';
+import { quoted } from '../../format/report';
+import { opposite, sum, type Rational } from '../../linear/rational';
+import { exactNumber } from '../text/exact-number';
+import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
+import { Scanner } from '../text/scanner';
+import { isNegative, Model, ONE, ZERO, type Bound, type Constraint, type Interval, type Variable } from './model';
+import { recordsOf, type Field, type Form, type MpsRecord } from './mps-records';
+
+interface Row extends Constraint {
+  readonly name: string;
+  /** N, L, G or E. */
+  readonly type: string;
+  RHS?: Bound;
+  RANGES?: Bound;
+}
+
+const REFUSED: readonly [RegExp, string][] = [
+  [/^Q(SECTION|MATRIX|UADOBJ|CMATRIX)$/, 'Quadratic terms'],
+  [/^(SOS|SETS)$/, 'Special ordered sets'],
+  [/^INDICATORS$/, 'Indicator constraints'],
+  [/^CSECTION$/, 'Conic constraints'],
+];
+const BOUNDS_WITH_VALUE = new Map<string, (value: Bound) => Partial<Interval>>([
+  ['LO', (lower) => ({ lower })],
+  ['LI', (lower) => ({ lower })],
+  ['UP', (upper) => ({ upper })],
+  ['UI', (upper) => ({ upper })],
+  ['FX', (value) => ({ lower: value, upper: value })],
+]);
+const PLAIN_BOUNDS = new Map<string, Partial<Interval>>([
+  ['FR', { lower: -Infinity, upper: Infinity }],
+  ['MI', { lower: -Infinity }],
+  ['PL', { upper: Infinity }],
+  ['BV', { lower: ZERO, upper: ONE }],
+]);
+
+export const mps: Reader = {
+  title: 'MPS',
+  endings: ['mps'],
+  recognises: (text) => /^[ \t]*ROWS[ \t]*$/im.test(text) && /^[ \t]*COLUMNS[ \t]*$/im.test(text),
+  read: readMps,
+};
+
+/** Only names with blanks, and blank names, need the fixed form. If both fail, the one that got further is right. */
+function readMps(input: ReaderInput): Reading {
+  const faults: ReadError[] = [];
+  for (const form of ['free', 'fixed'] as const) {
+    const notes: Parameters<ReaderInput['note']>[] = [];
+    try {
+      const reading = new MpsReader(input.text, (...note) => notes.push(note)).read(form);
+      for (const note of notes) input.note(...note);
+      return reading;
+    } catch (error) {
+      if (!(error instanceof ReadError) || error.code === 'limit') throw error;
+      faults.push(error);
+    }
+  }
+  const [free, fixed] = faults;
+  throw /[\r\n]/.test(input.text.slice(free.span.start, fixed.span.start)) ? fixed : free;
+}
+
+class MpsReader {
+  private readonly scanner: Scanner;
+  private readonly model: Model;
+  private readonly rows = new Map<string, Row>();
+  /** For RHS, RANGES and BOUNDS: the name of the set that counts, and of the one being read. */
+  private readonly sets = new Map<string, { first: string; current: string }>();
+  private objectiveName?: Field;
+  private variable?: Variable;
+  private integerAt?: Span;
+
+  constructor(text: string, note: ReaderInput['note']) {
+    this.scanner = new Scanner(text);
+    this.model = new Model(this.scanner, note);
+  }
+
+  read(form: Form): Reading {
+    const { scanner, model } = this;
+    // PuLP keeps the sense in a comment.
+    if (/^\s*\*SENSE:Max/.test(scanner.text)) model.sense = 'maximize';
+    let header: MpsRecord | undefined;
+    for (const record of recordsOf(scanner, form)) {
+      if (record.section === 'ENDATA') return this.finish(record);
+      if (record.section) header = record;
+      const section = header?.section ?? scanner.unexpected('NAME or ROWS');
+      if (record.fields.length > 0 && record.section !== 'NAME') this.readRecord(section, record, header?.start);
+    }
+    return scanner.fail('The model has no ENDATA, so it may have been cut short.', scanner.text.length);
+  }
+
+  private readRecord(section: string, record: MpsRecord, sectionStart?: number): void {
+    const [first] = record.fields;
+    if (section === 'COLUMNS') this.readColumn(record);
+    else if (section === 'ROWS' || section === 'LAZYCONS' || section === 'USERCUTS') this.readRow(record, section);
+    else if (section === 'RHS' || section === 'RANGES') this.readSides(record, section);
+    else if (section === 'BOUNDS') this.readBound(record);
+    else if (section === 'OBJNAME') this.objectiveName = first;
+    else if (section.startsWith('OBJSENS')) {
+      if (!/^(MAX|MIN)(IMI[SZ]E)?$/i.test(first.text)) this.scanner.unexpected('MAX or MIN');
+      this.model.sense = /^MAX/i.test(first.text) ? 'maximize' : 'minimize';
+    } else if (section === 'NAME') this.scanner.unexpected('ROWS');
+    else {
+      const what = REFUSED.find(([names]) => names.test(section))?.[1];
+      const subject = what ? `${what} (${section}) have` : `The section ${quoted(section)} has`;
+      this.scanner.fail(`${subject} no counterpart in a polyhedron.`, sectionStart);
+    }
+  }
+
+  private readRow(record: MpsRecord, section: string): void {
+    const { fields, start, end } = record;
+    const letter = fields[0].text.toUpperCase();
+    if (fields.length !== 2 || !/^[NLGE]$/.test(letter)) this.fail(fields[0], 'A row is N, L, G or E, and then one name.');
+    const name = fields[1].text;
+    if (this.rows.has(name)) this.fail(fields[1], `There is a row ${quoted(name)} already.`);
+    this.scanner.checkSize(this.rows.size, 1);
+    const type = section === 'USERCUTS' ? 'N' : letter;
+    this.rows.set(name, { name, type, columns: [], values: [], lower: -Infinity, upper: Infinity, start, end });
+  }
+
+  private readColumn(record: MpsRecord): void {
+    const [name, ...rest] = record.fields;
+    if (record.fields.some(({ text }) => text === "'MARKER'")) {
+      const marker = record.fields[record.fields.length - 1];
+      if (!/^'INT(ORG|END)'$/.test(marker.text))
+        this.fail(marker, `The marker ${quoted(marker.text)} has no counterpart in a polyhedron.`);
+      this.integerAt = marker.text === "'INTORG'" ? record : undefined;
+      return;
+    }
+    // A blank name continues the column.
+    if (name.text !== '') this.variable = this.model.variable(name.text, name.start);
+    const variable = this.variable ?? this.fail(name, 'The first column needs a name.');
+    variable.integerAt ??= this.integerAt;
+    for (const [row, value] of this.pairsOf(rest, record)) {
+      const isRepeated = (row.columns.at(-1) ?? 0) >= variable.column || variable.column < this.model.variables.size;
+      if (isRepeated && row.columns.includes(variable.column))
+        this.fail(value, `${quoted(variable.name)} has a value in the row ${quoted(row.name)} already.`);
+      row.columns.push(variable.column);
+      row.values.push(this.number(value));
+    }
+  }
+
+  /** The name of the set may be left out. */
+  private readSides(record: MpsRecord, section: 'RHS' | 'RANGES'): void {
+    const { fields } = record;
+    const hasSet = fields.length % 2 === 1;
+    const pairs = this.pairsOf(fields.slice(Number(hasSet)), record);
+    if (!this.isInFirstSet(section, hasSet ? fields[0].text : '', record)) return;
+    for (const [row, value] of pairs) {
+      if (row[section] !== undefined) this.fail(value, `The row ${quoted(row.name)} has a value in ${section} already.`);
+      row[section] = row.type === 'N' ? this.number(value) : this.bound(value);
+    }
+  }
+
+  private readBound(record: MpsRecord): void {
+    const { model } = this;
+    const [typeField, ...fields] = record.fields;
+    const type = typeField.text.toUpperCase();
+    if (type === 'SC' || type === 'SI')
+      this.fail(typeField, `A semi-continuous variable (${type}) has no counterpart in a polyhedron.`);
+    const boundsFor = BOUNDS_WITH_VALUE.get(type);
+    if (!boundsFor && !PLAIN_BOUNDS.has(type)) this.fail(typeField, `${quoted(typeField.text)} is no type of bound.`);
+    const hasSet = fields.length === 3 || (!boundsFor && fields.length === 2 && (model.variables.has(fields[1].text) || !model.variables.has(fields[0].text)));
+    const [name, value, surplus] = fields.slice(Number(hasSet));
+    if (!name || surplus || (boundsFor && !value))
+      this.fail(typeField, `The bound ${type} takes the name of its set, a column${boundsFor ? ' and a number' : ''}.`);
+    const variable = model.variables.get(name.text) ?? this.fail(name, `There is no column ${quoted(name.text)}.`);
+    if (!this.isInFirstSet('BOUNDS', hasSet ? fields[0].text : '', record)) return;
+    model.setBounds(variable, PLAIN_BOUNDS.get(type) ?? boundsFor?.(this.bound(value)) ?? {}, record);
+    if (/^(BV|LI|UI)$/.test(type)) variable.integerAt ??= record;
+  }
+
+  private isInFirstSet(section: string, name: string, record: Span): boolean {
+    const set = this.sets.get(section) ?? { first: name, current: name };
+    this.sets.set(section, set);
+    if (name !== '') set.current = name;
+    if (set.current !== set.first)
+      this.model.warn(record, `${section} holds several sets. The first, ${quoted(set.first)}, is used.`);
+    return set.current === set.first;
+  }
+
+  private pairsOf(fields: readonly Field[], record: MpsRecord): [Row, Field][] {
+    if (fields.length !== 2 && fields.length !== 4)
+      this.fail(record.fields[0], 'Expected a name, and then one or two rows, each with a number.');
+    return (fields.length === 2 ? [0] : [0, 2]).map((at) => [this.row(fields[at]), fields[at + 1]]);
+  }
+
+  private row(name: Field): Row {
+    return this.rows.get(name.text) ?? this.fail(name, `There is no row ${quoted(name.text)}.`);
+  }
+
+  /** Fortran writes the exponent with a D. */
+  private number({ text, start }: Field): Rational {
+    if (text.includes(',')) this.scanner.fail(`${quoted(text)} is not a number: MPS has decimal points.`, start);
+    const word = text.replace(/(?<=[\d.])d(?=[-+]?\d+$)/i, 'e');
+    return exactNumber(word, (message, kind) => this.scanner.fail(message, start, kind));
+  }
+
+  private bound(field: Field): Bound {
+    if (/^[-+]?inf(inity)?$/i.test(field.text)) return field.text.startsWith('-') ? -Infinity : Infinity;
+    return this.model.asBound(this.number(field), field);
+  }
+
+  private finish(last: MpsRecord): Reading {
+    const { model, scanner } = this;
+    scanner.offset = last.end;
+    // Some writers put a quadratic objective there.
+    if (/^[^*\s]/m.test(scanner.text.slice(last.end))) model.warn(last, 'The text after ENDATA is passed over.');
+    const rows = [...this.rows.values()];
+    const objective = this.objectiveName ? this.row(this.objectiveName) : rows.find(({ type }) => type === 'N');
+    for (const row of rows) {
+      if (row.type !== 'N') model.constraints.push(Object.assign(row, intervalOf(row)));
+      else if (row !== objective)
+        model.warn(row, `Rows that bind nothing are passed over. The objective is ${quoted(objective?.name ?? '')}.`);
+    }
+    if (objective) this.setObjective(objective);
+    this.settleDefaultBounds();
+    return model.toReading();
+  }
+
+  private setObjective(row: Row): void {
+    const { columns, values, RHS: side = ZERO, start, end } = row;
+    const constant = row.type === 'N' && typeof side !== 'number' ? opposite(side) : ZERO;
+    if (constant.numerator !== 0n)
+      this.model.warn(row, "The objective's constant is minus its right-hand side, as in CPLEX and Gurobi. GLPK takes the other sign.");
+    if (columns.length > 0) this.model.objective = { columns: [0, ...columns], values: [constant, ...values], start, end };
+  }
+
+  private settleDefaultBounds(): void {
+    const { model } = this;
+    const withoutLower = [...model.variables.values()].filter(({ hasLower }) => !hasLower);
+    const negatives = withoutLower.filter(({ upper }) => isNegative(upper));
+    for (const variable of negatives) variable.lower = -Infinity;
+    model.warnOf(negatives, (names) => `A negative upper bound lifts the lower bound 0 of ${names}, as in CPLEX. GLPK keeps it; give LO or MI to settle it.`);
+    const binaries = withoutLower.filter(({ integerAt, hasUpper }) => integerAt && !hasUpper);
+    for (const variable of binaries) variable.upper = ONE;
+    model.warnOf(binaries, (names) => `Integer variables without bounds lie between 0 and 1, as in CPLEX and GLPK: ${names}. Give PL to lift the upper bound.`);
+  }
+
+  private fail({ start }: Field, message: string): never {
+    this.scanner.fail(message, start);
+  }
+}
+
+/** A range R widens the right-hand side by |R|: downwards for L, upwards for G, and by its sign for E. */
+function intervalOf({ type, RHS: side = ZERO, RANGES: range }: Row): Pick<Interval, 'lower' | 'upper'> {
+  const width = range ?? (type === 'E' ? ZERO : Infinity);
+  const goesDown = type === 'L' || (type === 'E' && isNegative(width));
+  const far =
+    typeof side === 'number' || typeof width === 'number'
+      ? goesDown ? -Infinity : Infinity
+      : sum(side, isNegative(width) === goesDown ? width : opposite(width));
+  return goesDown ? { lower: far, upper: side } : { lower: side, upper: far };
+}
