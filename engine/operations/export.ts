@@ -1,5 +1,6 @@
-import { exportLines } from '../exchange/export/export';
-import { EXPORT_FORMATS } from '../exchange/export/formats';
+import { EXPORT_FORMATS, exportLines } from '../exchange/export/export';
+import type { Block } from '../format/block';
+import type { Objective } from '../geometry/optimize';
 import { operation } from './operation';
 
 export const exportTo = operation({
@@ -9,10 +10,22 @@ export const exportTo = operation({
   parameters: { to: { type: EXPORT_FORMATS, isRequired: true, help: 'the format to write' } },
   commands: { export: { title: 'Export…', progress: 'Exporting' } },
   async run(context, { to }) {
-    const { block, polyhedron, options } = context.load();
-    const exported = await exportLines(polyhedron, to, options, context.run, (row) =>
-      row < block.rowCount ? block.row(row) : undefined,
-    );
+    const { block, polyhedron, options, source } = context.load();
+    const exported = await exportLines(to, {
+      polyhedron,
+      options,
+      run: context.run,
+      written: (row) => (row < block.rowCount ? block.row(row) : undefined),
+      objective: objectiveOf(block),
+      warn: (message) =>
+        context.note(source, { code: 'export-risk', severity: 'warning', message, range: block.beginRange }),
+    });
     return { ...exported, summary: `exported as ${exported.ending}` };
   },
 });
+
+function objectiveOf({ options }: Block): Objective | undefined {
+  for (const { name, arguments: coefficients } of options.toReversed())
+    if (name === 'maximize' || name === 'minimize') return { sense: name, coefficients };
+  return undefined;
+}

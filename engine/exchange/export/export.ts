@@ -1,54 +1,57 @@
-import type { EngineOptions } from '../../options';
 import { PolyhedraError } from '../../errors';
-import { formatRational, rational, type Rational } from '../../linear/rational';
-import type { Polyhedron } from '../../polyhedron/polyhedron';
-import { exactRow } from '../../polyhedron/row-text';
-import type { Run } from '../../run';
-import { EXPORT_FORMATS, type ExportFormat } from './formats';
+import { formatRational } from '../../linear/rational';
+import type { ValueOf } from '../../parameters';
+import { roundedRow } from '../../polyhedron/rounding';
+import { oneOf } from '../../value-types';
+import { writtenEntries, type Exported, type ExportJob } from './exporter';
+import { csvLines } from './write-csv';
 import { jsonLines } from './write-json';
 import { latexLines } from './write-latex';
+import { lpLines } from './write-lp';
 import { normalizLines } from './write-normaliz';
 import { offLines } from './write-off';
 import { portaFile } from './write-porta';
 
-export interface Exported {
-  readonly ending: string;
-  readonly lines: Iterable<string>;
-}
+export const EXPORT_FORMATS = oneOf({
+  normaliz: 'input for Normaliz (.in)',
+  porta: 'input for PORTA (.ieq or .poi)',
+  json: 'exact numbers as strings',
+  latex: 'formulas for LaTeX (.tex)',
+  off: 'a mesh, for solids in three dimensions',
+  csv: 'a table for a spreadsheet',
+  lp: "a model for a solver, in CPLEX's format",
+});
 
-/** Where `written` knows a row as its author scaled it, the formats that people read keep that scale. */
-export async function exportLines(
-  polyhedron: Polyhedron,
-  format: ExportFormat,
-  options: EngineOptions,
-  run: Run,
-  written?: (row: number) => Rational[] | undefined,
-): Promise<Exported> {
-  const { representation, rows } = polyhedron;
-  const entries = (row: number): Rational[] => written?.(row) ?? rows[row].map((entry) => rational(entry));
-  function* rowTexts(): Iterable<string> {
-    for (const [index, row] of rows.entries()) {
-      yield representation === 'V' && row[0] !== 0n
-        ? exactRow(row, 'V')
-        : entries(index).map(formatRational).join(' ');
-    }
-  }
+export type ExportFormat = ValueOf<typeof EXPORT_FORMATS>;
+
+export async function exportLines(format: ExportFormat, job: ExportJob): Promise<Exported> {
   switch (format) {
     case 'normaliz':
-      return { ending: '.in', lines: normalizLines(polyhedron) };
+      return { ending: '.in', lines: normalizLines(job) };
     case 'porta':
-      return portaFile(polyhedron, run);
-    case 'json':
-      return { ending: '.json', lines: jsonLines({ ...polyhedron, rows: rowTexts() }) };
+      return portaFile(job);
+    case 'json': {
+      const table = { ...job.polyhedron, rows: rowTexts(job) };
+      return { ending: '.json', lines: jsonLines(table, { decimals: job.options.decimals }) };
+    }
     case 'latex':
-      return { ending: '.tex', lines: latexLines(polyhedron, entries) };
+      return { ending: '.tex', lines: latexLines(job) };
     case 'off':
-      return { ending: '.off', lines: await offLines(polyhedron, options, run) };
+      return { ending: '.off', lines: await offLines(job) };
+    case 'csv':
+      return { ending: '.csv', lines: csvLines(job) };
+    case 'lp':
+      return { ending: '.lp', lines: await lpLines(job) };
     default:
-      throw unknownFormat(format, EXPORT_FORMATS);
+      throw new PolyhedraError('usage', `The format must be ${EXPORT_FORMATS.wanted}, not "${String(format)}".`);
   }
 }
 
-function unknownFormat(format: string, { wanted }: { wanted: string }): PolyhedraError {
-  return new PolyhedraError('usage', `The format must be ${wanted}, not "${format}".`);
+function* rowTexts(job: ExportJob): Iterable<string> {
+  const { polyhedron: { representation, rows }, options: { decimals } } = job;
+  for (const [index, row] of rows.entries()) {
+    yield decimals === undefined
+      ? writtenEntries(job, index).map(formatRational).join(' ')
+      : roundedRow(row, representation, decimals).join(' ');
+  }
 }

@@ -1,10 +1,10 @@
-import { formatRational, opposite, type Rational } from '../../linear/rational';
+import { opposite, type Rational } from '../../linear/rational';
 
 /** "2x1 - x3"; empty when every coefficient is zero. */
 export function sumOfTerms(
   coefficients: readonly Rational[],
   variable: (number: number) => string,
-  format: (value: Rational) => string = formatRational,
+  format: (value: Rational) => string,
 ): string {
   const terms = coefficients.map((value, index) => {
     if (value.numerator === 0n) return '';

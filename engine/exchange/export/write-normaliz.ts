@@ -1,9 +1,13 @@
+import { namesComment } from '../../format/names-comment';
 import { unitVector, type Vector } from '../../linear/integers';
-import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { partsOf } from '../text/parts';
+import { remarks, rounded, type ExportJob } from './exporter';
 
-export function* normalizLines(polyhedron: Polyhedron): Iterable<string> {
-  const parts = partsOf(polyhedron);
+export function* normalizLines(job: ExportJob): Iterable<string> {
+  const parts = partsOf(rounded(job));
+  const comments = [...remarks(job, '*'), ...namesComment(job.polyhedron.names ?? [])];
+  // Only a name in quotation marks can hold a star, and there an escape keeps it from ending the comment.
+  if (comments.length > 0) yield* ['/*', ...comments.map((line) => line.replaceAll('*/', '*\\u002f')), '*/'];
   yield `amb_space ${parts.variables}`;
   if (parts.representation === 'V') {
     const { points, rays, lines } = parts;

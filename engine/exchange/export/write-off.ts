@@ -1,20 +1,21 @@
-import type { EngineOptions } from '../../options';
+import { namesComment } from '../../format/names-comment';
 import { PolyhedraError } from '../../errors';
 import { formatDecimal } from '../../linear/decimal';
 import { dot, type Vector } from '../../linear/integers';
 import { coordinates } from '../../linear/rational';
 import { convert } from '../../polyhedron/convert';
 import { incidence } from '../../geometry/incidence/incidence';
-import type { Polyhedron } from '../../polyhedron/polyhedron';
-import type { Run } from '../../run';
+import { formatRounded } from '../../polyhedron/rounding';
 import { counted } from '../../words';
 import { partsOf } from '../text/parts';
+import { refuseNumber, remarks, type ExportJob } from './exporter';
 
 /** Enough for a reader to get the nearest double. */
 const DIGITS = 17;
 
 /** Vertices, then faces that run counter-clockwise as seen from outside. */
-export async function offLines(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<string[]> {
+export async function offLines(job: ExportJob): Promise<string[]> {
+  const { polyhedron, options, run } = job;
   if (polyhedron.variables !== 3) {
     const advice = polyhedron.variables > 3 ? ' Project it onto three first.' : '';
     refuse(`has ${counted(polyhedron.variables, 'variable')}`, advice);
@@ -40,13 +41,31 @@ export async function offLines(polyhedron: Polyhedron, options: EngineOptions, r
   return [
     'OFF',
     `${vertices.length} ${faces.length} ${vertices.length + faces.length - 2}`,
-    ...vertices.map((vertex) =>
-      coordinates(vertex)
-        .map((value) => formatDecimal(value, DIGITS))
-        .join(' '),
-    ),
+    ...vertexLines(vertices, options.decimals),
     ...faces.map((face) => `${face.length} ${face.join(' ')}`),
+    // At the end, since some readers take no comment before the faces.
+    ...remarks(job, '#'),
+    ...namesComment(polyhedron.names ?? []).map((line) => line.replace('*', '#')),
   ];
+}
+
+/** Readers hold coordinates as doubles, in which the vertices must stay finite and apart. */
+function vertexLines(vertices: readonly Vector[], decimals: number | undefined): string[] {
+  const seen = new Set<string>();
+  return vertices.map((vertex) => {
+    const words = coordinates(vertex).map((value) =>
+      decimals === undefined ? formatDecimal(value, DIGITS) : formatRounded(value, decimals),
+    );
+    const huge = words.find((word) => !Number.isFinite(Number(word)));
+    if (huge) refuseNumber(huge, 'A reader of OFF holds numbers as doubles');
+    const doubles = words.map(Number).join(', ');
+    if (seen.has(doubles)) {
+      const advice = decimals === undefined ? 'Move or rescale the set' : 'Ask for more decimals';
+      throw new PolyhedraError('input', `In OFF two vertices would fall together, at (${doubles}). ${advice}.`);
+    }
+    seen.add(doubles);
+    return words.join(' ');
+  });
 }
 
 function refuse(fault: string, advice = ''): never {

@@ -16,6 +16,9 @@ const SECTIONS = {
 
 export type Section = keyof typeof SECTIONS;
 
+/** CPLEX, Gurobi and HiGHS take a bound from this size on for infinite. */
+export const HUGE = 10n ** 20n;
+
 /** What a name may hold besides letters and digits. */
 export const NAME_SYMBOLS = '!"#$%&()/,.;?@_`\'{}|~';
 

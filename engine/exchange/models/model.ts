@@ -5,6 +5,7 @@ import { clearDenominators, opposite, rational, sum, type Rational } from '../..
 import { nameList } from '../../polyhedron/names';
 import type { ReaderInput, Reading } from '../text/reader';
 import type { Scanner } from '../text/scanner';
+import { HUGE } from './lp-words';
 
 /** A number is infinite. */
 export type Bound = Rational | number;
@@ -41,8 +42,6 @@ interface Row {
 }
 
 export const [ZERO, ONE] = [rational(0n), rational(1n)];
-/** CPLEX, Gurobi and HiGHS take a bound from this size on for infinite. */
-const HUGE = 10n ** 20n;
 
 export function isNegative(bound: Bound): boolean {
   return (typeof bound === 'number' ? bound : bound.numerator) < 0;

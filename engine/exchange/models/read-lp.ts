@@ -1,4 +1,7 @@
 // CPLEX's LP format.
+import { unquoted } from '../../format/names-comment';
+import { namesFault } from '../../polyhedron/names';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { quoted } from '../../format/report';
 import { opposite, sum } from '../../linear/rational';
 import type { Reader, ReaderInput, Reading } from '../text/reader';
@@ -59,7 +62,16 @@ function readLp(input: ReaderInput): Reading {
     [...model.variables.values()].filter(({ hasLower, upper }) => !hasLower && isNegative(upper)),
     (names) => `The set is empty: the lower bound stays 0 under the negative upper bound of ${names}. Write -inf <= before the variable to free it.`,
   );
-  return model.toReading();
+  const reading = model.toReading();
+  return { ...reading, polyhedron: withOwnNames(reading.polyhedron, input.text) };
+}
+
+/** Our export says in a comment which name it had to change. */
+function withOwnNames(polyhedron: Polyhedron, text: string): Polyhedron {
+  const renamings = [...text.matchAll(/^\\ (\S+) stands for (".*")$/gm)];
+  const own = new Map(renamings.map(([, name, string]) => [name, unquoted(string)]));
+  const names = polyhedron.names?.map((name) => own.get(name) ?? name) ?? [];
+  return namesFault(names, polyhedron.variables) ? polyhedron : { ...polyhedron, names };
 }
 
 function readObjective(scanner: LpScanner, sense: 'maximize' | 'minimize'): void {

@@ -2,6 +2,7 @@
 import { Echelon } from '../../linear/echelon';
 import { dot, unitVector, type Vector } from '../../linear/integers';
 import { clearDenominators, formatRational, rational, type Rational } from '../../linear/rational';
+import { withCommentedNames } from '../text/commented-names';
 import { assemble, withOrigin } from '../text/parts';
 import type { Reader, ReaderInput, Reading } from '../text/reader';
 import { Scanner } from '../text/scanner';
@@ -56,9 +57,9 @@ function readNormaliz({ text, note }: ReaderInput): Reading {
   const variables = space - Number(slicer?.name === 'polytope');
   if (variables < 1) scanner.fail('There must be at least one variable.', 0);
   const { inequalities, equations, generators, lines } = system;
-  const polyhedron = assemble('H', variables, equations, inequalities);
+  const polyhedron = withCommentedNames(assemble('H', variables, equations, inequalities), text);
   if (!isGenerated) return { polyhedron };
-  const generated = assemble('V', variables, lines, withOrigin(generators, variables));
+  const generated = withCommentedNames(assemble('V', variables, lines, withOrigin(generators, variables)), text);
   return polyhedron.rows.length === 0 ? { polyhedron: generated } : { polyhedron, within: generated };
 }
 

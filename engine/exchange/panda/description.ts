@@ -4,6 +4,7 @@ import { unitVector } from '../../linear/integers';
 import { clearDenominators } from '../../linear/rational';
 import type { Representation } from '../../polyhedron/polyhedron';
 import { inColumnOrder, variablesIn } from '../text/column-order';
+import { withCommentedNames } from '../text/commented-names';
 import type { ReaderInput, Reading } from '../text/reader';
 import { entriesIn, numberedNames, type LinearRelation } from '../text/relations';
 import type { Scanner } from '../text/scanner';
@@ -50,7 +51,7 @@ export function readingOf(sections: Sections, scanner: Scanner, { note }: Reader
   const { rows, symmetries } = maps.length > 0 ? expand(given, maps, space, scanner) : { rows: given, symmetries: undefined };
   const linearity = rows.flatMap(({ isEquation }, row) => (isEquation ? [row] : []));
   return {
-    polyhedron: { ...space, rows: rows.map(({ row }) => row), linearity },
+    polyhedron: withCommentedNames({ ...space, rows: rows.map(({ row }) => row), linearity }, scanner.text),
     symmetries,
     rowSpan: (row) => rows.at(row),
   };
