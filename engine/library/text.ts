@@ -1,6 +1,5 @@
 import { check as checkText } from '../analysis/check';
-import { exportLines } from '../exchange/export/export';
-import type { ExportFormat } from '../exchange/export/formats';
+import { exportLines, type ExportFormat } from '../exchange/export/export';
 import { completed, readAny } from '../exchange/read-any';
 import { READ_OPTIONS, type ImportFormat, type ReadOptions } from '../exchange/read-options';
 import { fromInequalities as readTyped, type TypedPolyhedron } from '../exchange/typed/from-inequalities';
@@ -87,9 +86,10 @@ export function writeChunks(
 export async function exportTo(
   source: PolyhedronLike,
   format: ExportFormat,
-  options: EngineOptions = {},
+  options: EngineOptions & WriteOptions = {},
 ): Promise<string> {
-  const { lines } = await exportLines(polyhedronOf(source), format, options, exactRun(options));
+  const polyhedron = polyhedronOf(source);
+  const { lines } = await exportLines(format, { polyhedron, options, run: exactRun(options, WRITE_OPTIONS) });
   return `${[...lines].join('\n')}\n`;
 }
 
@@ -106,7 +106,10 @@ export async function importFrom(
 }
 
 /** Relations such as "2x + 3y <= 6; x, y >= 0". `variables` lists the columns after the first. */
-export function fromInequalities(text: string, options: Pick<ReadOptions, 'variables'> = {}): TypedPolyhedron {
+export function fromInequalities(
+  text: string,
+  options: Pick<ReadOptions, 'variables'> = {},
+): TypedPolyhedron {
   // `texts.map(fromInequalities)` passes an index here.
   const given = typeof options === 'number' ? {} : options;
   checkKeys(given, ['variables']);

@@ -40,7 +40,10 @@ export const buildScene = withOptions(scenes.buildScene, 2);
 export const check = withOptions(analysis.check, 1);
 export const convert = withOptions(conversion.convert, 1);
 export const convertWithMplrs = withOptions(mplrs.convertWithMplrs, 1);
-export const exportLines = withOptions(exchange.exportLines, 2);
+export const exportLines = withOptions(
+  (polyhedron, format, options, run) => exchange.exportLines(format, { polyhedron, options, run }),
+  2,
+);
 export const importText = withOptions(async (text, name, from, options, run) => {
   const source = { name, text, from };
   return load(source, undefined, 1, await completed(readAny(source), options, run)).polyhedron;

@@ -43,12 +43,18 @@ export async function exportLines(format: ExportFormat, job: ExportJob): Promise
     case 'lp':
       return { ending: '.lp', lines: await lpLines(job) };
     default:
-      throw new PolyhedraError('usage', `The format must be ${EXPORT_FORMATS.wanted}, not "${String(format)}".`);
+      throw new PolyhedraError(
+        'usage',
+        `The format must be ${EXPORT_FORMATS.wanted}, not "${String(format)}".`,
+      );
   }
 }
 
 function* rowTexts(job: ExportJob): Iterable<string> {
-  const { polyhedron: { representation, rows }, options: { decimals } } = job;
+  const {
+    polyhedron: { representation, rows },
+    options: { decimals },
+  } = job;
   for (const [index, row] of rows.entries()) {
     yield decimals === undefined
       ? writtenEntries(job, index).map(formatRational).join(' ')

@@ -25,7 +25,11 @@ export interface Exported {
 }
 
 /** A point with a leading 1, and any other row in coprime integers; or either as `decimals` rounds it. */
-export function entriesOf(row: Vector, representation: Representation, decimals: number | undefined): Rational[] {
+export function entriesOf(
+  row: Vector,
+  representation: Representation,
+  decimals: number | undefined,
+): Rational[] {
   if (decimals !== undefined) {
     const quotients = roundedRow(row, representation, decimals).flatMap((word) => readNumber(word) ?? []);
     return quotients.map(({ numerator, denominator }) => rational(numerator, denominator));
@@ -35,16 +39,22 @@ export function entriesOf(row: Vector, representation: Representation, decimals:
 }
 
 /** Like `entriesOf`, but an exact inequality or ray keeps its author's scale. */
-export function writtenEntries({ polyhedron, options: { decimals }, written }: ExportJob, index: number): Rational[] {
+export function writtenEntries(
+  { polyhedron, options: { decimals }, written }: ExportJob,
+  index: number,
+): Rational[] {
   const [row, { representation }] = [polyhedron.rows[index], polyhedron];
-  if (decimals !== undefined || (representation === 'V' && row[0] !== 0n)) return entriesOf(row, representation, decimals);
+  if (decimals !== undefined || (representation === 'V' && row[0] !== 0n))
+    return entriesOf(row, representation, decimals);
   return written?.(index) ?? row.map((entry) => rational(entry));
 }
 
 /** The rounded set, for a format that is written in integers and fractions. */
 export function rounded({ polyhedron, options: { decimals } }: ExportJob): Polyhedron {
   if (decimals === undefined) return polyhedron;
-  const rows = polyhedron.rows.map((row) => clearDenominators(entriesOf(row, polyhedron.representation, decimals)));
+  const rows = polyhedron.rows.map((row) =>
+    clearDenominators(entriesOf(row, polyhedron.representation, decimals)),
+  );
   return { ...polyhedron, rows };
 }
 
@@ -77,5 +87,8 @@ export function exactDecimal(value: Rational): string | undefined {
 /** For a number that the other tool would take for another. */
 export function refuseNumber(value: string, reason: string): never {
   const shown = value.length > 40 ? `${value.slice(0, 30)}…` : value;
-  throw new PolyhedraError('input', `${reason}, and would misread ${shown}. Rescale the variables, or round with --decimals.`);
+  throw new PolyhedraError(
+    'input',
+    `${reason}, and would misread ${shown}. Rescale the variables, or round with --decimals.`,
+  );
 }

@@ -1,6 +1,7 @@
 // A variable's name in LaTeX's mathematics, where it must stay text.
 
-const GREEK = 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega';
+const GREEK =
+  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega';
 const SYMBOLS: Readonly<Record<string, string>> = {
   '\\': 'textbackslash',
   '^': 'textasciicircum',

@@ -22,16 +22,25 @@ export function csvLines(job: ExportJob): string[] {
     if (text.includes('/') || TOO_MANY_DIGITS.test(text.replace('.', ''))) doubtful ??= text;
     return text;
   };
-  const lines = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : numberCell(cell))).join());
+  const lines = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? cell : numberCell(cell))).join(),
+  );
   if (doubtful !== undefined) {
-    const risk = doubtful.includes('/') ? 'takes a fraction for text or a date' : `keeps only ${DIGITS_IN_A_CELL} digits`;
-    job.warn?.(`A spreadsheet ${risk}, and the table has ${quoted(doubtful)}. For a spreadsheet, round with --decimals.`);
+    const risk = doubtful.includes('/')
+      ? 'takes a fraction for text or a date'
+      : `keeps only ${DIGITS_IN_A_CELL} digits`;
+    job.warn?.(
+      `A spreadsheet ${risk}, and the table has ${quoted(doubtful)}. For a spreadsheet, round with --decimals.`,
+    );
   }
   return [mark + headerLine, ...lines, ...remarks(job, '#')];
 }
 
 function tableOf(job: ExportJob): { header: readonly string[]; rows: Cell[][] } {
-  const { polyhedron, options: { decimals } } = job;
+  const {
+    polyhedron,
+    options: { decimals },
+  } = job;
   const names = polyhedron.names ?? numberedNames(polyhedron.variables);
   const parts = partsOf(polyhedron);
   if (parts.representation === 'V') {

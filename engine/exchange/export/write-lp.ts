@@ -17,7 +17,8 @@ const DIGITS = 17;
 /** The inequalities, in numbers that a double holds exactly. Every variable is declared free. */
 export async function lpLines(job: ExportJob): Promise<string[]> {
   const { polyhedron: given, options, objective } = job;
-  const polyhedron = given.representation === 'H' ? given : (await convert(given, options, job.run)).toPolyhedron();
+  const polyhedron =
+    given.representation === 'H' ? given : (await convert(given, options, job.run)).toPolyhedron();
   const ownNames = given.names ?? numberedNames(given.variables);
   const names = lpNames(ownNames);
   const linear = new Set(polyhedron.linearity);
@@ -26,8 +27,14 @@ export async function lpLines(job: ExportJob): Promise<string[]> {
   const format = (value: Rational): string => constraintNumber(value, options.decimals !== undefined);
   const constraints = rows.flatMap((row, index) => {
     const { coefficients, sign, bound } = sidesOf(entriesOf(row, 'H', options.decimals), linear.has(index));
-    const terms = coefficients.flatMap((value, at) => (value.numerator === 0n ? [] : [term(value, names[at], format)]));
-    return wrapped([`c${index + 1}:`, ...(terms.length > 0 ? terms : [`0 ${names[0]}`]), `${sign} ${format(bound)}`]);
+    const terms = coefficients.flatMap((value, at) =>
+      value.numerator === 0n ? [] : [term(value, names[at], format)],
+    );
+    return wrapped([
+      `c${index + 1}:`,
+      ...(terms.length > 0 ? terms : [`0 ${names[0]}`]),
+      `${sign} ${format(bound)}`,
+    ]);
   });
   return [
     ...remarks(job, '\\'),
@@ -52,7 +59,9 @@ function objectiveLines(objective: Objective | undefined, names: readonly string
   const terms = coefficients.map((value, at) => term(value, names[at], format));
   if (constant.numerator !== 0n) terms.push(term(constant, '', format));
   return [
-    ...(objective?.coefficients.every(exactDecimal) === false ? [`\\ The objective is rounded to ${DIGITS} digits.`] : []),
+    ...(objective?.coefficients.every(exactDecimal) === false
+      ? [`\\ The objective is rounded to ${DIGITS} digits.`]
+      : []),
     objective?.sense === 'maximize' ? 'Maximize' : 'Minimize',
     ...wrapped(['obj:', ...terms]),
   ];
@@ -62,7 +71,9 @@ function constraintNumber(value: Rational, isRounded: boolean): string {
   const text = exactDecimal(value) ?? formatRational(value);
   if (absolute(value.numerator) >= HUGE * value.denominator) refuseHuge(text);
   if (isRounded) return text.length <= LINE_WIDTH ? text : formatDecimal(value, DIGITS);
-  return BigInt(Number(text)) === value.numerator ? text : refuseNumber(text, 'A solver holds numbers as doubles');
+  return BigInt(Number(text)) === value.numerator
+    ? text
+    : refuseNumber(text, 'A solver holds numbers as doubles');
 }
 
 function refuseHuge(text: string): never {
@@ -89,7 +100,8 @@ function lpNames(names: readonly string[]): string[] {
     const bracketed = name.slice(0, LONGEST_NAME).replace(/\[/g, '(').replace(/\]/g, ')');
     const [, stem, index = ''] = /^([^]*?)((?:\([\w,]+\))*)$/.exec(bracketed) ?? [];
     const plain = stem.replace(/[^\w.]/gu, '_') + index;
-    const isTaken = /^([\d.(]|e(\d|$)|inf|nan|(free|subject|such|lazy|user)$)/i.test(plain) || sectionOf(plain);
+    const isTaken =
+      /^([\d.(]|e(\d|$)|inf|nan|(free|subject|such|lazy|user)$)/i.test(plain) || sectionOf(plain);
     return isTaken ? `_${plain}` : plain;
   });
   const taken = new Set(names.filter((name, at) => name === spelled[at]));

@@ -61,7 +61,10 @@ function vertexLines(vertices: readonly Vector[], decimals: number | undefined):
     const doubles = words.map(Number).join(', ');
     if (seen.has(doubles)) {
       const advice = decimals === undefined ? 'Move or rescale the set' : 'Ask for more decimals';
-      throw new PolyhedraError('input', `In OFF two vertices would fall together, at (${doubles}). ${advice}.`);
+      throw new PolyhedraError(
+        'input',
+        `In OFF two vertices would fall together, at (${doubles}). ${advice}.`,
+      );
     }
     seen.add(doubles);
     return words.join(' ');

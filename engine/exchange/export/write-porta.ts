@@ -11,8 +11,7 @@ import { sumOfTerms } from './terms';
 /** PORTA reads numerators and denominators into 32 bits, and wraps round in silence. */
 const TOO_LARGE = 2n ** 31n;
 
-export async function portaFile(
-job: ExportJob): Promise<Exported> {
+export async function portaFile(job: ExportJob): Promise<Exported> {
   const polyhedron = rounded(job);
   const parts = partsOf(polyhedron);
   const file = (...sections: string[][]): string[] => [

@@ -7,7 +7,10 @@ import { INFINITE, KEYWORD, NAME_SYMBOLS } from './lp-words';
 import { Model, ONE, type Bound, type Terms, type Variable } from './model';
 
 /** Gurobi and others add indices in square brackets to CPLEX's names. */
-const NAME = new RegExp(`(?![\\d.,;/(])[\\p{L}\\d${NAME_SYMBOLS}]+(?:\\[[^\\s\\]]*\\][\\p{L}\\d${NAME_SYMBOLS}]*)*`, 'uy');
+const NAME = new RegExp(
+  `(?![\\d.,;/(])[\\p{L}\\d${NAME_SYMBOLS}]+(?:\\[[^\\s\\]]*\\][\\p{L}\\d${NAME_SYMBOLS}]*)*`,
+  'uy',
+);
 const LABEL = /[^\s:<>=\\+]{1,255}[ \t]*:/y;
 const NUMBER = /(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)/iy;
 const SIGN = /[-+−]/y;
@@ -77,11 +80,18 @@ export class LpScanner extends Scanner {
     const name = this.expect(NAME, 'a number or a variable');
     const known = this.model.variables.get(name);
     if (known) return known;
-    if (/^(nan|inf(inity)?)$/i.test(name)) this.fail(`${quoted(name)} cannot be a coefficient or a variable.`, start);
+    if (/^(nan|inf(inity)?)$/i.test(name))
+      this.fail(`${quoted(name)} cannot be a coefficient or a variable.`, start);
     if (/[,;]$/.test(name) || name.split('(').length !== name.split(')').length)
-      this.fail(`${quoted(name)} is no name. The LP format has no lists, semicolons or sums in brackets.`, start);
+      this.fail(
+        `${quoted(name)} is no name. The LP format has no lists, semicolons or sums in brackets.`,
+        start,
+      );
     if (/^(sqrt|abs|exp|log)\(|\/[\d.]+$/.test(name))
-      this.model.warn(this.since(start), `${quoted(name)} is read as one name, since the LP format has no arithmetic.`);
+      this.model.warn(
+        this.since(start),
+        `${quoted(name)} is read as one name, since the LP format has no arithmetic.`,
+      );
     return this.model.variable(name, start);
   }
 

@@ -30,5 +30,7 @@ export const KEYWORD = new RegExp(
 export const INFINITE = /inf(?:inity)?(?![\w([])/iy;
 
 export function sectionOf(word: string): Section | undefined {
-  return (Object.keys(SECTIONS) as Section[]).find((section) => new RegExp(`^(?:${SECTIONS[section]})$`, 'i').test(word));
+  return (Object.keys(SECTIONS) as Section[]).find((section) =>
+    new RegExp(`^(?:${SECTIONS[section]})$`, 'i').test(word),
+  );
 }

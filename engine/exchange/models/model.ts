@@ -90,7 +90,11 @@ export class Model {
   }
 
   /** One warning that names all the variables that something holds for. */
-  warnOf(variables: readonly Variable[], message: (names: string) => string, span: Span = variables[0]): void {
+  warnOf(
+    variables: readonly Variable[],
+    message: (names: string) => string,
+    span: Span = variables[0],
+  ): void {
     if (variables.length > 0) this.warn(span, message(nameList(variables.map(({ name }) => name))));
   }
 
@@ -118,7 +122,11 @@ export class Model {
         linearity,
       },
       options: objective && [
-        { name: sense, span: objective, arguments: entriesOf({ terms: objective, bound: ZERO, sign: 1 }, width) },
+        {
+          name: sense,
+          span: objective,
+          arguments: entriesOf({ terms: objective, bound: ZERO, sign: 1 }, width),
+        },
       ],
       rowSpan: (row) => rows.at(row)?.terms,
       written: (row) => (row < rows.length ? entriesOf(rows[row], width) : undefined),
@@ -134,7 +142,8 @@ export class Model {
         this.scanner.fail('No number meets this infinite bound. Check its sign.', terms.start);
       if (typeof lower !== 'number') rows.push({ terms, bound: lower, sign: 1 });
       if (typeof upper === 'number') continue;
-      if (typeof lower !== 'number' && sum(upper, opposite(lower)).numerator === 0n) linearity.push(rows.length - 1);
+      if (typeof lower !== 'number' && sum(upper, opposite(lower)).numerator === 0n)
+        linearity.push(rows.length - 1);
       else rows.push({ terms, bound: upper, sign: -1 });
     }
     return { rows, linearity };

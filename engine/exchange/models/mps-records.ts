@@ -16,7 +16,14 @@ export interface MpsRecord extends Span {
 export type Form = 'free' | 'fixed';
 
 /** Where each field of a card starts and ends. The last number may run on, up to the card's number. */
-const CARD = [[1, 3], [4, 12], [14, 22], [24, 36], [39, 47], [49, 72]];
+const CARD = [
+  [1, 3],
+  [4, 12],
+  [14, 22],
+  [24, 36],
+  [39, 47],
+  [49, 72],
+];
 /** These have more on their line. */
 const WITH_ARGUMENTS = /^(NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/;
 const ALONE = /^(NAME|OBJSENSE?|OBJNAME|ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
@@ -33,11 +40,13 @@ export function* recordsOf(scanner: Scanner, form: Form): Iterable<MpsRecord> {
     const isHeader =
       words.length === 1
         ? ALONE.test(section) || (isAtMargin && isInData)
-        : WITH_ARGUMENTS.test(section) && (!isInData || (isAtMargin && (words.length === 2 || section === 'CSECTION')));
+        : WITH_ARGUMENTS.test(section) &&
+          (!isInData || (isAtMargin && (words.length === 2 || section === 'CSECTION')));
     if (isHeader) {
       isInData = !WITH_ARGUMENTS.test(section);
       yield { section, fields: words.slice(1), start, end };
-    } else yield { fields: form === 'fixed' && isInData ? cardFields(line, start, scanner) : words, start, end };
+    } else
+      yield { fields: form === 'fixed' && isInData ? cardFields(line, start, scanner) : words, start, end };
   }
 }
 

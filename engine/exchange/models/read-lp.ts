@@ -14,8 +14,8 @@ export const cplexLp: Reader = {
   title: 'CPLEX LP',
   endings: ['lp'],
   recognises: (text) =>
-    new Scanner(text, /\s*(?:\\.*\s*)*/y).peek(/(max|min)(imi[sz]e|imum)?[\s:]|subject to\b/iy) !== undefined &&
-    /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\.t\.?|st\.?|bounds?)(?![\w,;])/im.test(text),
+    new Scanner(text, /\s*(?:\\.*\s*)*/y).peek(/(max|min)(imi[sz]e|imum)?[\s:]|subject to\b/iy) !==
+      undefined && /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\.t\.?|st\.?|bounds?)(?![\w,;])/im.test(text),
   read: readLp,
 };
 
@@ -31,7 +31,9 @@ function readLp(input: ReaderInput): Reading {
       model.warn(scanner.since(start), 'The model has no "End", so it may have been cut short.');
       break;
     }
-    const keyword = scanner.keyword ?? scanner.unexpected(section ? 'a sign or a section, such as "Subject To"' : '"Maximize" or "Minimize"');
+    const keyword =
+      scanner.keyword ??
+      scanner.unexpected(section ? 'a sign or a section, such as "Subject To"' : '"Maximize" or "Minimize"');
     scanner.offset += keyword.length;
     const span = scanner.since(start);
     scanner.take(/:/y);
@@ -45,13 +47,17 @@ function readLp(input: ReaderInput): Reading {
         else if (section === 'bounds') readBound(scanner);
         else if (section === 'cuts') {
           readConstraint(scanner);
-          model.warn(span, 'User cuts are passed over, since they are hints to a solver and no part of the model.');
+          model.warn(
+            span,
+            'User cuts are passed over, since they are hints to a solver and no part of the model.',
+          );
         } else if (section === 'integers' || section === 'binaries') {
           const variable = scanner.variable();
           variable.integerAt = span;
           if (section === 'binaries') binaries.push(variable);
         } else {
-          const what = section === 'semicontinuous' ? 'A semi-continuous variable' : `The section ${quoted(keyword)}`;
+          const what =
+            section === 'semicontinuous' ? 'A semi-continuous variable' : `The section ${quoted(keyword)}`;
           scanner.fail(`${what} has no counterpart in a polyhedron.`, start);
         }
       }
@@ -60,7 +66,8 @@ function readLp(input: ReaderInput): Reading {
   binaries.forEach(keepBetweenZeroAndOne);
   model.warnOf(
     [...model.variables.values()].filter(({ hasLower, upper }) => !hasLower && isNegative(upper)),
-    (names) => `The set is empty: the lower bound stays 0 under the negative upper bound of ${names}. Write -inf <= before the variable to free it.`,
+    (names) =>
+      `The set is empty: the lower bound stays 0 under the negative upper bound of ${names}. Write -inf <= before the variable to free it.`,
   );
   const reading = model.toReading();
   return { ...reading, polyhedron: withOwnNames(reading.polyhedron, input.text) };
@@ -130,7 +137,12 @@ function intervalOf(comparison: Comparison, bound: Bound): Partial<Interval> {
   return { lower: comparison === '<=' ? undefined : bound, upper: comparison === '>=' ? undefined : bound };
 }
 
-function joined(leading: Partial<Interval> = {}, trailing: Partial<Interval>, scanner: Scanner, at: number): Partial<Interval> {
+function joined(
+  leading: Partial<Interval> = {},
+  trailing: Partial<Interval>,
+  scanner: Scanner,
+  at: number,
+): Partial<Interval> {
   if ((leading.lower && trailing.lower) || (leading.upper && trailing.upper))
     scanner.fail('The two comparisons must point the same way.', at);
   return { lower: leading.lower ?? trailing.lower, upper: leading.upper ?? trailing.upper };
@@ -140,5 +152,6 @@ function joined(leading: Partial<Interval> = {}, trailing: Partial<Interval>, sc
 function keepBetweenZeroAndOne(variable: Variable): void {
   const { lower, upper } = variable;
   if (isNegative(lower)) variable.lower = ZERO;
-  if (upper === Infinity || (typeof upper !== 'number' && isNegative(sum(ONE, opposite(upper))))) variable.upper = ONE;
+  if (upper === Infinity || (typeof upper !== 'number' && isNegative(sum(ONE, opposite(upper)))))
+    variable.upper = ONE;
 }

@@ -5,7 +5,16 @@ import { opposite, sum, type Rational } from '../../linear/rational';
 import { exactNumber } from '../text/exact-number';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { Scanner } from '../text/scanner';
-import { isNegative, Model, ONE, ZERO, type Bound, type Constraint, type Interval, type Variable } from './model';
+import {
+  isNegative,
+  Model,
+  ONE,
+  ZERO,
+  type Bound,
+  type Constraint,
+  type Interval,
+  type Variable,
+} from './model';
 import { recordsOf, type Field, type Form, type MpsRecord } from './mps-records';
 
 interface Row extends Constraint {
@@ -85,7 +94,8 @@ class MpsReader {
       if (record.section === 'ENDATA') return this.finish(record);
       if (record.section) header = record;
       const section = header?.section ?? scanner.unexpected('NAME or ROWS');
-      if (record.fields.length > 0 && record.section !== 'NAME') this.readRecord(section, record, header?.start);
+      if (record.fields.length > 0 && record.section !== 'NAME')
+        this.readRecord(section, record, header?.start);
     }
     return scanner.fail('The model has no ENDATA, so it may have been cut short.', scanner.text.length);
   }
@@ -93,7 +103,8 @@ class MpsReader {
   private readRecord(section: string, record: MpsRecord, sectionStart?: number): void {
     const [first] = record.fields;
     if (section === 'COLUMNS') this.readColumn(record);
-    else if (section === 'ROWS' || section === 'LAZYCONS' || section === 'USERCUTS') this.readRow(record, section);
+    else if (section === 'ROWS' || section === 'LAZYCONS' || section === 'USERCUTS')
+      this.readRow(record, section);
     else if (section === 'RHS' || section === 'RANGES') this.readSides(record, section);
     else if (section === 'BOUNDS') this.readBound(record);
     else if (section === 'OBJNAME') this.objectiveName = first;
@@ -111,12 +122,22 @@ class MpsReader {
   private readRow(record: MpsRecord, section: string): void {
     const { fields, start, end } = record;
     const letter = fields[0].text.toUpperCase();
-    if (fields.length !== 2 || !/^[NLGE]$/.test(letter)) this.fail(fields[0], 'A row is N, L, G or E, and then one name.');
+    if (fields.length !== 2 || !/^[NLGE]$/.test(letter))
+      this.fail(fields[0], 'A row is N, L, G or E, and then one name.');
     const name = fields[1].text;
     if (this.rows.has(name)) this.fail(fields[1], `There is a row ${quoted(name)} already.`);
     this.scanner.checkSize(this.rows.size, 1);
     const type = section === 'USERCUTS' ? 'N' : letter;
-    this.rows.set(name, { name, type, columns: [], values: [], lower: -Infinity, upper: Infinity, start, end });
+    this.rows.set(name, {
+      name,
+      type,
+      columns: [],
+      values: [],
+      lower: -Infinity,
+      upper: Infinity,
+      start,
+      end,
+    });
   }
 
   private readColumn(record: MpsRecord): void {
@@ -133,7 +154,8 @@ class MpsReader {
     const variable = this.variable ?? this.fail(name, 'The first column needs a name.');
     variable.integerAt ??= this.integerAt;
     for (const [row, value] of this.pairsOf(rest, record)) {
-      const isRepeated = (row.columns.at(-1) ?? 0) >= variable.column || variable.column < this.model.variables.size;
+      const isRepeated =
+        (row.columns.at(-1) ?? 0) >= variable.column || variable.column < this.model.variables.size;
       if (isRepeated && row.columns.includes(variable.column))
         this.fail(value, `${quoted(variable.name)} has a value in the row ${quoted(row.name)} already.`);
       row.columns.push(variable.column);
@@ -148,7 +170,8 @@ class MpsReader {
     const pairs = this.pairsOf(fields.slice(Number(hasSet)), record);
     if (!this.isInFirstSet(section, hasSet ? fields[0].text : '', record)) return;
     for (const [row, value] of pairs) {
-      if (row[section] !== undefined) this.fail(value, `The row ${quoted(row.name)} has a value in ${section} already.`);
+      if (row[section] !== undefined)
+        this.fail(value, `The row ${quoted(row.name)} has a value in ${section} already.`);
       row[section] = row.type === 'N' ? this.number(value) : this.bound(value);
     }
   }
@@ -160,12 +183,21 @@ class MpsReader {
     if (type === 'SC' || type === 'SI')
       this.fail(typeField, `A semi-continuous variable (${type}) has no counterpart in a polyhedron.`);
     const boundsFor = BOUNDS_WITH_VALUE.get(type);
-    if (!boundsFor && !PLAIN_BOUNDS.has(type)) this.fail(typeField, `${quoted(typeField.text)} is no type of bound.`);
-    const hasSet = fields.length === 3 || (!boundsFor && fields.length === 2 && (model.variables.has(fields[1].text) || !model.variables.has(fields[0].text)));
+    if (!boundsFor && !PLAIN_BOUNDS.has(type))
+      this.fail(typeField, `${quoted(typeField.text)} is no type of bound.`);
+    const hasSet =
+      fields.length === 3 ||
+      (!boundsFor &&
+        fields.length === 2 &&
+        (model.variables.has(fields[1].text) || !model.variables.has(fields[0].text)));
     const [name, value, surplus] = fields.slice(Number(hasSet));
     if (!name || surplus || (boundsFor && !value))
-      this.fail(typeField, `The bound ${type} takes the name of its set, a column${boundsFor ? ' and a number' : ''}.`);
-    const variable = model.variables.get(name.text) ?? this.fail(name, `There is no column ${quoted(name.text)}.`);
+      this.fail(
+        typeField,
+        `The bound ${type} takes the name of its set, a column${boundsFor ? ' and a number' : ''}.`,
+      );
+    const variable =
+      model.variables.get(name.text) ?? this.fail(name, `There is no column ${quoted(name.text)}.`);
     if (!this.isInFirstSet('BOUNDS', hasSet ? fields[0].text : '', record)) return;
     model.setBounds(variable, PLAIN_BOUNDS.get(type) ?? boundsFor?.(this.bound(value)) ?? {}, record);
     if (/^(BV|LI|UI)$/.test(type)) variable.integerAt ??= record;
@@ -192,7 +224,8 @@ class MpsReader {
 
   /** Fortran writes the exponent with a D. */
   private number({ text, start }: Field): Rational {
-    if (text.includes(',')) this.scanner.fail(`${quoted(text)} is not a number: MPS has decimal points.`, start);
+    if (text.includes(','))
+      this.scanner.fail(`${quoted(text)} is not a number: MPS has decimal points.`, start);
     const word = text.replace(/(?<=[\d.])d(?=[-+]?\d+$)/i, 'e');
     return exactNumber(word, (message, kind) => this.scanner.fail(message, start, kind));
   }
@@ -206,13 +239,19 @@ class MpsReader {
     const { model, scanner } = this;
     scanner.offset = last.end;
     // Some writers put a quadratic objective there.
-    if (/^[^*\s]/m.test(scanner.text.slice(last.end))) model.warn(last, 'The text after ENDATA is passed over.');
+    if (/^[^*\s]/m.test(scanner.text.slice(last.end)))
+      model.warn(last, 'The text after ENDATA is passed over.');
     const rows = [...this.rows.values()];
-    const objective = this.objectiveName ? this.row(this.objectiveName) : rows.find(({ type }) => type === 'N');
+    const objective = this.objectiveName
+      ? this.row(this.objectiveName)
+      : rows.find(({ type }) => type === 'N');
     for (const row of rows) {
       if (row.type !== 'N') model.constraints.push(Object.assign(row, intervalOf(row)));
       else if (row !== objective)
-        model.warn(row, `Rows that bind nothing are passed over. The objective is ${quoted(objective?.name ?? '')}.`);
+        model.warn(
+          row,
+          `Rows that bind nothing are passed over. The objective is ${quoted(objective?.name ?? '')}.`,
+        );
     }
     if (objective) this.setObjective(objective);
     this.settleDefaultBounds();
@@ -223,8 +262,12 @@ class MpsReader {
     const { columns, values, RHS: side = ZERO, start, end } = row;
     const constant = row.type === 'N' && typeof side !== 'number' ? opposite(side) : ZERO;
     if (constant.numerator !== 0n)
-      this.model.warn(row, "The objective's constant is minus its right-hand side, as in CPLEX and Gurobi. GLPK takes the other sign.");
-    if (columns.length > 0) this.model.objective = { columns: [0, ...columns], values: [constant, ...values], start, end };
+      this.model.warn(
+        row,
+        "The objective's constant is minus its right-hand side, as in CPLEX and Gurobi. GLPK takes the other sign.",
+      );
+    if (columns.length > 0)
+      this.model.objective = { columns: [0, ...columns], values: [constant, ...values], start, end };
   }
 
   private settleDefaultBounds(): void {
@@ -232,10 +275,18 @@ class MpsReader {
     const withoutLower = [...model.variables.values()].filter(({ hasLower }) => !hasLower);
     const negatives = withoutLower.filter(({ upper }) => isNegative(upper));
     for (const variable of negatives) variable.lower = -Infinity;
-    model.warnOf(negatives, (names) => `A negative upper bound lifts the lower bound 0 of ${names}, as in CPLEX. GLPK keeps it; give LO or MI to settle it.`);
+    model.warnOf(
+      negatives,
+      (names) =>
+        `A negative upper bound lifts the lower bound 0 of ${names}, as in CPLEX. GLPK keeps it; give LO or MI to settle it.`,
+    );
     const binaries = withoutLower.filter(({ integerAt, hasUpper }) => integerAt && !hasUpper);
     for (const variable of binaries) variable.upper = ONE;
-    model.warnOf(binaries, (names) => `Integer variables without bounds lie between 0 and 1, as in CPLEX and GLPK: ${names}. Give PL to lift the upper bound.`);
+    model.warnOf(
+      binaries,
+      (names) =>
+        `Integer variables without bounds lie between 0 and 1, as in CPLEX and GLPK: ${names}. Give PL to lift the upper bound.`,
+    );
   }
 
   private fail({ start }: Field, message: string): never {
@@ -249,7 +300,9 @@ function intervalOf({ type, RHS: side = ZERO, RANGES: range }: Row): Pick<Interv
   const goesDown = type === 'L' || (type === 'E' && isNegative(width));
   const far =
     typeof side === 'number' || typeof width === 'number'
-      ? goesDown ? -Infinity : Infinity
+      ? goesDown
+        ? -Infinity
+        : Infinity
       : sum(side, isNegative(width) === goesDown ? width : opposite(width));
   return goesDown ? { lower: far, upper: side } : { lower: side, upper: far };
 }

@@ -79,7 +79,8 @@ export const SETTING =
   /^(expansion_degree|nr_coeff_quasipol|face_codim_bound|autom_codim_bound_(vectors|mult)|decimal_digits|block_size_hollow_tri|gb_degree_bound|gb_min_degree)$/;
 
 /** Goals and options are written like this, and input types in lower case. */
-export const GOAL = /^[A-Z][A-Z_\d]*[a-z]\w*$|^(HSOP|SCIP|GMP|LLL|no_coord_transf|convert_equations|list_polynomials)$/;
+export const GOAL =
+  /^[A-Z][A-Z_\d]*[a-z]\w*$|^(HSOP|SCIP|GMP|LLL|no_coord_transf|convert_equations|list_polynomials)$/;
 
 const IDEAL = 'Its cone depends on coordinates that Normaliz chooses';
 export const REASONS_TO_REFUSE = new Map([

@@ -54,7 +54,8 @@ export class ItemReader {
     const word = scanner.expect(WORD, 'an input type');
     const span = scanner.since(start);
     const ones = (): Matrix => [new Array<Rational>(known(scanner, space)).fill(rational(1n))];
-    if (word === 'constraints' || word === 'hom_constraints') this.readConstraints(word === 'hom_constraints', span);
+    if (word === 'constraints' || word === 'hom_constraints')
+      this.readConstraints(word === 'hom_constraints', span);
     else if (word === 'nonnegative') this.add('signs', ones(), span);
     else if (word === 'total_degree') this.add('grading', ones(), span);
     else if (word === 'no_pos_orth_def') this.add('inequalities', [], span);
@@ -62,7 +63,11 @@ export class ItemReader {
     else if (word === 'polynomial') {
       scanner.expect(/[^;]*;/y, 'a polynomial that ends with ";"');
       this.warn(span, 'The polynomial is passed over, so a volume is that of the set, and no integral.');
-    } else if (word === 'IntegerHull') this.warn(span, 'IntegerHull is passed over: this is the set itself, and not the hull of its lattice points.');
+    } else if (word === 'IntegerHull')
+      this.warn(
+        span,
+        'IntegerHull is passed over: this is the set itself, and not the hull of its lattice points.',
+      );
     else if (!GOAL.test(word)) {
       const { extra = 0, isVector } = this.typeNamed(word, start);
       const columns = space === undefined ? undefined : space + extra;
@@ -73,7 +78,11 @@ export class ItemReader {
   /** Rows, columns, the matrix, and then its type. */
   private readLegacyItem(): void {
     const { scanner } = this;
-    const matrix = readRows(scanner, scanner.count('rows', LIMITS.rows), scanner.count('columns', LIMITS.columns));
+    const matrix = readRows(
+      scanner,
+      scanner.count('rows', LIMITS.rows),
+      scanner.count('columns', LIMITS.columns),
+    );
     const start = scanner.skipBlanks();
     const word = scanner.expect(WORD, 'the type of the matrix');
     this.add(word, this.typeNamed(word, start).isVector ? [matrix.flat()] : matrix, scanner.since(start));
@@ -100,7 +109,8 @@ export class ItemReader {
     if (space < 1) this.scanner.fail('There must be at least one variable.', at);
     this.scanner.checkSize(1, space + 1);
     this.space ??= space;
-    if (space !== this.space) this.scanner.fail(`This is for dimension ${space}, but amb_space is ${this.space}.`, at);
+    if (space !== this.space)
+      this.scanner.fail(`This is for dimension ${space}, but amb_space is ${this.space}.`, at);
   }
 
   /** In the homogeneous kind, the right side is the coefficient of the last variable. */
@@ -109,16 +119,21 @@ export class ItemReader {
     const variables = known(scanner, this.space) - Number(isHomogeneous);
     const count = scanner.count('rows', LIMITS.rows);
     scanner.checkSize(count, variables + 1);
-    const readOne = scanner.take(/symbolic\b/y) ? this.symbolicReader(variables) : () => this.readTabular(variables);
+    const readOne = scanner.take(/symbolic\b/y)
+      ? this.symbolicReader(variables)
+      : () => this.readTabular(variables);
     const warnings = new Map<string, Span>();
-    const warnOnce = (message: string, start: number): unknown => warnings.has(message) || warnings.set(message, scanner.since(start));
+    const warnOnce = (message: string, start: number): unknown =>
+      warnings.has(message) || warnings.set(message, scanner.since(start));
     for (let done = 0; done < count; done++) {
       const start = scanner.skipBlanks();
       const constraints = readOne();
       if (!constraints) warnOnce(`A congruence is passed over. ${RELAXED}`, start);
       for (const { row, kind } of constraints ?? []) {
-        if (kind === 'strict' && isHomogeneous) scanner.fail('A homogeneous constraint cannot be strict.', start);
-        if (kind === 'strict') warnOnce('As in Normaliz, "< b" is read as "<= b - 1", and "> b" as ">= b + 1".', start);
+        if (kind === 'strict' && isHomogeneous)
+          scanner.fail('A homogeneous constraint cannot be strict.', start);
+        if (kind === 'strict')
+          warnOnce('As in Normaliz, "< b" is read as "<= b - 1", and "> b" as ">= b + 1".', start);
         const [constant, ...coefficients] = row;
         const last = kind === 'strict' ? sum(constant, rational(-1n)) : constant;
         const isPlain = isHomogeneous || last.numerator === 0n;
@@ -149,7 +164,8 @@ export class ItemReader {
     const [left] = readRows(scanner, 1, variables);
     const sign = scanner.expect(/[<>]?=|[<>~]/y, '<=, >= or =');
     const isUpper = sign.startsWith('<');
-    if (/[<>]/.test(sign) && scanner.take(isUpper ? /\+?inf(inity)?\b/iy : /-inf(inity)?\b/iy)) return [unbounded(variables)];
+    if (/[<>]/.test(sign) && scanner.take(isUpper ? /\+?inf(inity)?\b/iy : /-inf(inity)?\b/iy))
+      return [unbounded(variables)];
     const atLeast = [opposite(scanner.number()), ...left];
     if (sign === '~') return void scanner.expect(/\(\s*-?\d+\s*\)/y, 'the modulus, in brackets');
     const kind = sign === '=' ? 'equation' : sign.endsWith('=') ? 'inequality' : 'strict';

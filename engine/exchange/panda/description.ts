@@ -29,8 +29,13 @@ export function readingOf(sections: Sections, scanner: Scanner, { note }: Reader
   const representation = chooseDescription(sections, scanner, note);
   const relations = constraints.filter((constraint) => 'form' in constraint);
   const used = sections.variables === undefined ? variablesIn(relations) : [];
-  const names = sections.names ? [...sections.names] : used.length > 0 ? inColumnOrder(used, scanner, note) : undefined;
-  const variables = sections.variables ?? names?.length ?? scanner.fail('Nothing tells the number of variables.', 0);
+  const names = sections.names
+    ? [...sections.names]
+    : used.length > 0
+      ? inColumnOrder(used, scanner, note)
+      : undefined;
+  const variables =
+    sections.variables ?? names?.length ?? scanner.fail('Nothing tells the number of variables.', 0);
   scanner.checkSize(constraints.length, variables + 1);
   const space = { representation, variables, ...(names && { names }) };
 
@@ -47,8 +52,10 @@ export function readingOf(sections: Sections, scanner: Scanner, { note }: Reader
     given.unshift({ row: unitVector(variables + 1, 0), start: 0, end: 0 });
 
   const reduced = given.find(({ isReduced }) => isReduced);
-  if (reduced && maps.length === 0) scanner.fail('Reduced rows need Maps, which give the others.', reduced.start);
-  const { rows, symmetries } = maps.length > 0 ? expand(given, maps, space, scanner) : { rows: given, symmetries: undefined };
+  if (reduced && maps.length === 0)
+    scanner.fail('Reduced rows need Maps, which give the others.', reduced.start);
+  const { rows, symmetries } =
+    maps.length > 0 ? expand(given, maps, space, scanner) : { rows: given, symmetries: undefined };
   const linearity = rows.flatMap(({ isEquation }, row) => (isEquation ? [row] : []));
   return {
     polyhedron: withCommentedNames({ ...space, rows: rows.map(({ row }) => row), linearity }, scanner.text),

@@ -35,7 +35,10 @@ export function expand(
   scanner: Scanner,
 ): { rows: GivenRow[]; symmetries: number[][] } {
   const width = space.variables + 1;
-  const equations = new Echelon(width, given.flatMap(({ row, isEquation }) => (isEquation ? [row] : [])));
+  const equations = new Echelon(
+    width,
+    given.flatMap(({ row, isEquation }) => (isEquation ? [row] : [])),
+  );
   // Inequalities that differ by a multiple of an equation are the same.
   const keyOf = (row: Vector): string => equations.reduce(row).join();
   const places = new Map<string, number>();
@@ -58,20 +61,33 @@ export function expand(
   const refuse = (map: number, place: number, fault: string): never => {
     const { row, isEquation = false } = rows[place];
     const said = formula(row, space.representation, isEquation, space.names);
-    throw new ReadError(`Map ${map + 1} is no symmetry: it takes row ${place + 1}, ${said}, ${fault}.`, maps[map]);
+    throw new ReadError(
+      `Map ${map + 1} is no symmetry: it takes row ${place + 1}, ${said}, ${fault}.`,
+      maps[map],
+    );
   };
   const imageOf = (map: number, place: number): number => {
     const item = rows[place];
     const image = actions[map](item.row);
     if (item.isEquation)
-      return isZero(equations.reduce(image)) ? place : refuse(map, place, 'to an equation that does not hold');
+      return isZero(equations.reduce(image))
+        ? place
+        : refuse(map, place, 'to an equation that does not hold');
     const key = keyOf(image);
     const known = places.get(key);
     if (known !== undefined) return known;
     if (!item.isReduced)
-      refuse(map, place, `to ${formula(image, space.representation, false, space.names)}, which is not among the rows`);
+      refuse(
+        map,
+        place,
+        `to ${formula(image, space.representation, false, space.names)}, which is not among the rows`,
+      );
     if (key.length > longestKey + width * MOST_ADDED_DIGITS)
-      refuse(map, rows.findIndex(({ start }) => start === item.start), 'with the other maps to ever longer numbers');
+      refuse(
+        map,
+        rows.findIndex(({ start }) => start === item.start),
+        'with the other maps to ever longer numbers',
+      );
     if (rows.length - given.length >= MOST_ADDED_ROWS) {
       const message = `The maps add more than the limit of ${grouped(MOST_ADDED_ROWS)} rows. One of them may be no symmetry.`;
       throw new ReadError(message, item, 'limit');
@@ -88,7 +104,9 @@ export function expand(
   }
   symmetries.forEach((images, map) => {
     const isTaken = new Uint8Array(rows.length);
-    images.forEach((image, place) => isTaken[image]++ > 0 && refuse(map, place, 'to the same row as another'));
+    images.forEach(
+      (image, place) => isTaken[image]++ > 0 && refuse(map, place, 'to the same row as another'),
+    );
   });
   return { rows, symmetries };
 }

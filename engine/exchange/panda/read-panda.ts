@@ -16,20 +16,25 @@ import { hasPandaKeyword, PANDA_KEYWORD, PORTA_KEYWORD, sectionOf, type Section 
 export const panda: Reader = {
   title: 'PANDA',
   endings: ['panda'],
-  recognises: (text) => hasPandaKeyword(text) && /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*$/im.test(text),
+  recognises: (text) =>
+    hasPandaKeyword(text) &&
+    /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*$/im.test(text),
   read: (input) => new SectionReader(input, true).read(),
 };
 
 export const porta: Reader = {
   title: 'PORTA',
   endings: ['ieq', 'poi'],
-  recognises: (text) => /^[ \t]*DIM\s*=/m.test(text) || /^[ \t]*(CONV|CONE|INEQUALITIES)_SECTION\b/m.test(text),
-  read: (input) => new SectionReader(input, hasPandaKeyword(input.text) || !/\bDIM\s*=/.test(input.text)).read(),
+  recognises: (text) =>
+    /^[ \t]*DIM\s*=/m.test(text) || /^[ \t]*(CONV|CONE|INEQUALITIES)_SECTION\b/m.test(text),
+  read: (input) =>
+    new SectionReader(input, hasPandaKeyword(input.text) || !/\bDIM\s*=/.test(input.text)).read(),
 };
 
 const LINE_END = /[\r\n]\s*/y;
 const PASSED_OVER: Partial<Record<Section, string>> = {
-  bounds: "PORTA's bounds serve only its search for integer points, and are passed over. To bound the set, write them as inequalities.",
+  bounds:
+    "PORTA's bounds serve only its search for integer points, and are passed over. To bound the set, write them as inequalities.",
   elimination: 'ELIMINATION_ORDER is passed over. To eliminate variables, use "project --eliminate".',
 };
 
@@ -62,7 +67,11 @@ class SectionReader {
       else if (!isPanda || !(scanner.take(LINE_END) && this.keyword)) break;
     }
     const { variables, names, maps, generators, constraints, descriptions } = this;
-    return readingOf({ isPanda, variables, names, maps, generators, constraints, descriptions }, scanner, this.input);
+    return readingOf(
+      { isPanda, variables, names, maps, generators, constraints, descriptions },
+      scanner,
+      this.input,
+    );
   }
 
   private get keyword(): string | undefined {
@@ -79,7 +88,8 @@ class SectionReader {
     const warning = PASSED_OVER[section];
     if (warning) this.input.note('warning', 'passed-over', span, warning);
     if (section === 'comment') return this.skipLinesUntil(() => this.keyword);
-    if (warning || section === 'valid') return this.skipLinesUntil(() => this.keyword ?? scanner.peek(/[A-Z_]{3}/y));
+    if (warning || section === 'valid')
+      return this.skipLinesUntil(() => this.keyword ?? scanner.peek(/[A-Z_]{3}/y));
     if (section === 'dimension') {
       scanner.take(/\s*[=:]/y);
       return this.settleVariables(scanner.count('variables', LIMITS.columns - 1), span.start);
@@ -87,7 +97,8 @@ class SectionReader {
     if (section === 'names') return this.readNames(span);
 
     const representation = section === 'points' || section === 'rays' ? 'V' : 'H';
-    if (section !== 'maps' && !this.descriptions.has(representation)) this.descriptions.set(representation, span);
+    if (section !== 'maps' && !this.descriptions.has(representation))
+      this.descriptions.set(representation, span);
     for (scanner.take(LINE_END); !scanner.atEnd && !this.keyword; scanner.take(LINE_END)) {
       const unknown = this.names ? undefined : scanner.peek(/[A-Z_]{3,}(?=[ \t]*$)/my);
       if (unknown) scanner.fail(`The section ${unknown} has no counterpart.`);
@@ -96,7 +107,10 @@ class SectionReader {
       else if (representation === 'V') this.readGenerator(section === 'points', isReduced);
       else this.readConstraint(section === 'equations', isReduced);
       scanner.checkSize(this.generators.length + this.constraints.length, (this.variables ?? 0) + 1);
-      if (!this.atLineEnd) scanner.unexpected(`the end of the line${this.variables ? `, as there are ${counted(this.variables, 'variable')}` : ''}`);
+      if (!this.atLineEnd)
+        scanner.unexpected(
+          `the end of the line${this.variables ? `, as there are ${counted(this.variables, 'variable')}` : ''}`,
+        );
     }
   }
 
@@ -118,7 +132,8 @@ class SectionReader {
     if (this.names) scanner.fail('The variables have names already.', span.start);
     for (scanner.take(LINE_END); !scanner.atEnd && !this.keyword; scanner.take(LINE_END)) {
       for (let name; (name = scanner.take(/\S+/y)); names.add(name))
-        if (names.has(name)) scanner.fail(`The name ${quoted(name)} is repeated.`, scanner.offset - name.length);
+        if (names.has(name))
+          scanner.fail(`The name ${quoted(name)} is repeated.`, scanner.offset - name.length);
     }
     this.settleVariables(names.size, span.start);
     this.names = names;
@@ -132,15 +147,20 @@ class SectionReader {
     const names = this.names ?? new Set(numberedNames(variables));
     const entriesOf = entriesIn([...names], scanner);
     const images: Rational[][] = [];
-    while (!this.atLineEnd && images.length <= variables) images.push(entriesOf({ form: readNamedSum(scanner, names, true), start }));
+    while (!this.atLineEnd && images.length <= variables)
+      images.push(entriesOf({ form: readNamedSum(scanner, names, true), start }));
     if (images.length !== variables)
-      scanner.fail(`A map lists the images of the ${counted(variables, 'variable')}, each without blanks.`, start);
+      scanner.fail(
+        `A map lists the images of the ${counted(variables, 'variable')}, each without blanks.`,
+        start,
+      );
     this.maps.push({ images, ...scanner.since(start) });
   }
 
   private readNumbers(count: number | undefined): Rational[] {
     const numbers: Rational[] = [];
-    while (count === undefined ? this.scanner.atNumber : numbers.length < count) numbers.push(this.scanner.number());
+    while (count === undefined ? this.scanner.atNumber : numbers.length < count)
+      numbers.push(this.scanner.number());
     return numbers.length > 0 ? numbers : this.scanner.unexpected('a number');
   }
 
@@ -156,11 +176,16 @@ class SectionReader {
     const { scanner, names } = this;
     const start = scanner.skipBlanks();
     const hasNumbersAlone = /[-+\d./ \t]+(?:[<>=]+[ \t]*[-+]?(?:[\d./]+|inf\w*)[ \t]*)?$/imy;
-    const comparesConstants = this.variables !== 1 && (names ?? this.constraints.length > 0) && scanner.peek(/[-+\d./]+[ \t]*[<>=]/y);
-    if (this.isPanda && !comparesConstants && scanner.peek(hasNumbersAlone)) return this.readNumericRow(isEquation, isReduced);
-    const chain = readChain(scanner, { readSum: () => (names ? readNamedSum(scanner, names) : readSum(scanner)) });
+    const comparesConstants =
+      this.variables !== 1 && (names ?? this.constraints.length > 0) && scanner.peek(/[-+\d./]+[ \t]*[<>=]/y);
+    if (this.isPanda && !comparesConstants && scanner.peek(hasNumbersAlone))
+      return this.readNumericRow(isEquation, isReduced);
+    const chain = readChain(scanner, {
+      readSum: () => (names ? readNamedSum(scanner, names) : readSum(scanner)),
+    });
     for (const relation of relationsOf(chain, scanner)) {
-      if (isEquation && relation.kind !== 'equation') scanner.fail('This is among the equations, but is none.', start);
+      if (isEquation && relation.kind !== 'equation')
+        scanner.fail('This is among the equations, but is none.', start);
       this.constraints.push({ ...relation, isReduced });
     }
   }

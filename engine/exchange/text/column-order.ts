@@ -14,7 +14,11 @@ export function variablesIn(relations: readonly LinearRelation[]): string[] {
 }
 
 /** x1, x2, … by number and without gaps; x, y, z, w in that order; anything else in natural order. */
-export function inColumnOrder(used: readonly string[], scanner: Scanner, note: ReaderInput['note']): string[] {
+export function inColumnOrder(
+  used: readonly string[],
+  scanner: Scanner,
+  note: ReaderInput['note'],
+): string[] {
   if (used.every((name) => /^[xyzw]$/.test(name))) return [...'xyzw'].filter((name) => used.includes(name));
   scanner.checkSize(1, used.length + 1);
   const names = used.toSorted(compareNaturally);

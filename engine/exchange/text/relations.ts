@@ -95,7 +95,10 @@ export function tabulate(
 }
 
 /** Lays out relations as rows: the constant, and then these variables. */
-export function entriesIn(names: readonly string[], scanner: Scanner): (sum: Pick<LinearRelation, 'form' | 'start'>) => Rational[] {
+export function entriesIn(
+  names: readonly string[],
+  scanner: Scanner,
+): (sum: Pick<LinearRelation, 'form' | 'start'>) => Rational[] {
   const columns = new Map([CONSTANT, ...names].map((name, column) => [name, column]));
   const known = `${names[0]}${names.length > 1 ? ` to ${names.at(-1)}` : ''}`;
   return ({ form, start }) => {

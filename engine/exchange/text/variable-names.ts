@@ -23,7 +23,8 @@ export function readVariable(scanner: Scanner): string {
   if (/^inf(inity|ty)?$/i.test(stem)) refuseInfinity(scanner, start);
 
   const indices: string[] = [];
-  for (let index; (index = scanner.take(INDEX));) indices.push(...(index.match(/-?[\p{L}\d][\p{L}\d_]*/gu) ?? []));
+  for (let index; (index = scanner.take(INDEX));)
+    indices.push(...(index.match(/-?[\p{L}\d][\p{L}\d_]*/gu) ?? []));
   const takesVariable = opensBracket && indices.some((index) => /^[xyzw]\d*$/.test(index));
   if (takesVariable || scanner.peek(/\(/y)) {
     const advice = 'Put * before the bracket to multiply, or write an index in square brackets.';

@@ -20,7 +20,12 @@ export const TYPED_SOURCE = 'inequalities';
 export function fromInequalities(text: string, variables?: readonly string[]): TypedPolyhedron {
   const report = new Report(new Lines(text));
   try {
-    const { polyhedron } = typedRelations.read({ name: TYPED_SOURCE, text, variables, note: report.add.bind(report) });
+    const { polyhedron } = typedRelations.read({
+      name: TYPED_SOURCE,
+      text,
+      variables,
+      note: report.add.bind(report),
+    });
     return { polyhedron, names: polyhedron.names ?? [], warnings: capped(report.findings) };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;

@@ -4,7 +4,15 @@ import { rational } from '../../linear/rational';
 import { inColumnOrder, variablesIn } from '../text/column-order';
 import { CONSTANT } from '../text/linear-form';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
-import { isAtMost, readChain, relationsOf, tabulate, type Chain, type LinearRelation, type Side } from '../text/relations';
+import {
+  isAtMost,
+  readChain,
+  relationsOf,
+  tabulate,
+  type Chain,
+  type LinearRelation,
+  type Side,
+} from '../text/relations';
 import { Scanner } from '../text/scanner';
 import { readVariable } from '../text/variable-names';
 
@@ -19,7 +27,9 @@ export const typedRelations: Reader = {
   recognises(text) {
     const line = /^[^\S\r\n]*[^\s#][^#\r\n]*/m.exec(text)?.[0] ?? '';
     const isAssignmentOrCell = /=\s*(\[|[\w.]*array)|[,;\t"][<>]?=[,;\t"]/.test(line);
-    return /[=≤≥⩽⩾]/.test(line) && /\p{L}/u.test(line) && !isAssignmentOrCell && /[<>]=|=[<>]|[≤≥⩽⩾]/.test(text);
+    return (
+      /[=≤≥⩽⩾]/.test(line) && /\p{L}/u.test(line) && !isAssignmentOrCell && /[<>]=|=[<>]|[≤≥⩽⩾]/.test(text)
+    );
   },
   read: readTyped,
 };
@@ -34,7 +44,8 @@ function readTyped({ text, variables, note }: ReaderInput): Reading {
   for (skipSeparators(); !scanner.atEnd; skipSeparators()) {
     const chains = readStatement(scanner);
     if (previous && mayShareBounds(previous, chains[0], text)) {
-      const message = 'Each variable here gets only the bound beside it. To give each both, write 0 <= x <= 1, 0 <= y <= 1.';
+      const message =
+        'Each variable here gets only the bound beside it. To give each both, write 0 <= x <= 1, 0 <= y <= 1.';
       note('warning', 'open-meaning', scanner.since(previous.start), message);
     }
     previous = chains.at(-1);
@@ -58,7 +69,8 @@ function readStatement(scanner: Scanner): Chain[] {
   const chain = readChain(scanner);
   if (listed.length === 0) return [chain];
   const [last, ...bounds] = chain.sides;
-  if (!isVariable(last)) scanner.fail('A list can hold only single variables, as in "x, y >= 0".', chain.start);
+  if (!isVariable(last))
+    scanner.fail('A list can hold only single variables, as in "x, y >= 0".', chain.start);
   const sides = [...listed.map((name) => new Map([[name, rational(1n)]])), last];
   return sides.map((side) => ({ ...chain, start, sides: [side, ...bounds] }));
 }
@@ -93,7 +105,8 @@ function spelledAsTyped(variables: readonly string[], relations: Scanner): strin
       throw error;
     }
   });
-  if (new Set(columns).size < columns.length) relations.fail('The list of variables names one of them twice.', 0);
+  if (new Set(columns).size < columns.length)
+    relations.fail('The list of variables names one of them twice.', 0);
   return columns;
 }
 
@@ -121,7 +134,11 @@ function refuseAmbiguity(names: readonly string[], scanner: Scanner): void {
   }
 }
 
-function warnOfConstants(names: readonly string[], relations: readonly LinearRelation[], note: ReaderInput['note']): void {
+function warnOfConstants(
+  names: readonly string[],
+  relations: readonly LinearRelation[],
+  note: ReaderInput['note'],
+): void {
   const isAmongLetters = names.includes('d') || names.includes('f');
   for (const name of names.filter((name) => /^(pi|π)$/i.test(name) || (name === 'e' && !isAmongLetters))) {
     const message = `"${name}" is read as a variable. The constant is not rational, so give a decimal for it.`;

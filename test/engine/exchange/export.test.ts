@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { ExportFormat } from '../../../engine/exchange/export/formats';
+import type { ExportFormat } from '../../../engine/exchange/export/export';
 import { write } from '../../../engine/format/write';
 import { block } from '../cli/run-cli';
 import { H, randomPolytope, V } from '../geometry/samples';

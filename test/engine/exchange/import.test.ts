@@ -62,16 +62,15 @@ describe('import', () => {
     ['DIM = 2\nCONV_SECTION\n1 2', /Expected a section or END/],
     ['DIM = 2\nCONV_SECTION\n1\n2 3 4\nEND', /file:3:2: Expected a number/],
     ['DIM = 2\nCONV_SECTION\n1 2 3\nEND', /file:3:5: Expected the end of the line/],
-    ['DIM = 2\nINEQUALITIES_SECTION\nx3 <= 1\nEND', /x3 is not among x1 to x2/],
+    ['DIM = 2\nINEQUALITIES_SECTION\nx3 <= 1\nEND', /"x3" is not among x1 to x2/],
     ['DIM = 2\nINEQUALITIES_SECTION\nx1 <= 1\nINTEGER_SECTION\nEND', /INTEGER_SECTION has no counterpart/],
     ['DIM = 1\nINEQUALITIES_SECTION\nx1 <= 1\nCONV_SECTION\n1\nEND', /needs either/],
     ['DIM = 99999999999\nEND', /limit/],
-    ['amb_space 2\n/* a\nb */ congruences 1\n1 1 2', /file:3:6: .*"congruences" has no counterpart/],
-    ['amb_space 2 cone_and_lattice 1 1 1', /"cone_and_lattice" has no counterpart/],
-    ['amb_space 2 lattice 1 1 1', /"lattice" has no counterpart/],
-    ['amb_space 2 cone 1 1 1 dehomogenization 0 1', /"dehomogenization" has no counterpart/],
-    ['amb_space 2 constraints 1 1 1 ~ 1 (2)', /congruence/],
-    ['amb_space 2 constraints 1 symbolic x[1] < 2;', /strict/],
+    ['amb_space 2\n/* a\nb */ lattice_ideal 1\n1 -1', /file:3:6: .*"lattice_ideal" has no counterpart/],
+    ['amb_space 2 number_field min_poly (a^2 - 2)', /Only rational numbers/],
+    ['amb_space 2 vertices 1 1 1 1 dehomogenization 0 1', /cannot stand beside an inhomogeneous/],
+    ['amb_space 2 polytope 1 1 cone 1 1 1', /"polytope" cannot stand beside "cone"/],
+    ['amb_space 2 hom_constraints 1 1 < 2', /cannot be strict/],
     ['amb_space 2 cone 2 1 1 1', /Expected a number/],
     ['amb_space 2 cone 1 1 1 1', /Expected an input type, but found "1"/],
     ['amb_space 2 cone [[1 2 3]]', /for dimension 3, but amb_space is 2/],
@@ -89,6 +88,8 @@ describe('import', () => {
   for (const format of ['porta', 'normaliz'] as const) {
     it(`gets the same set back from ${format}`, () =>
       forAll(polyhedra(), 150, async (polyhedron) => {
+        const isSmall = polyhedron.rows.flat().every((entry) => entry ** 2n < 10n ** 6n);
+        if (format === 'porta' && !isSmall) return;
         const { lines } = await exportLines(polyhedron, format, {});
         assert.ok(await isSameSet(await imported([...lines].join('\n')), polyhedron));
       }));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { fromInequalities } from '../../../engine/exchange/typed/typed';
+import { fromInequalities } from '../../../engine/exchange/typed/from-inequalities';
 
 /** The names, then the rows, with = before an equation. */
 function read(text: string): string {
@@ -51,7 +51,7 @@ describe('typed inequalities', () => {
     ['(x <= 1', /Expected "\)"/],
     [`${'('.repeat(100_000)}x`, /nested too deeply/],
     ['1e999999999x <= 1', /limit .* exponent/],
-    ['x999999999 <= 1', /limit of 10,000 columns/],
+    ['x1 + x999999999 <= 1', /limit of 10,000 columns/],
   ];
   for (const [text, message] of refusals) {
     it(`refuses ${JSON.stringify(text.slice(0, 30))}`, () =>
