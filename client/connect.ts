@@ -20,6 +20,7 @@ export function connect(extension: vscode.ExtensionContext): LanguageClient {
     documentSelector: [{ language: LANGUAGE_ID }],
     initializationOptions: (): InitializationOptions => ({
       richClient: true,
+      alignsResults: true,
       settings: currentSettings(),
     }),
     middleware: { workspace: { configuration: ({ items }) => items.map(currentSettings) } },

@@ -4,6 +4,8 @@
 export interface InitializationOptions {
   /** The client has its own commands (the palette's), and shows their results itself. */
   readonly richClient?: boolean;
+  /** Results come with their columns aligned. */
+  readonly alignsResults?: boolean;
   /** The section `polyhedra`, for the time before the first `workspace/configuration`. */
   readonly settings?: unknown;
 }

@@ -20,6 +20,7 @@ export class Context {
   readonly capabilities: ClientCapabilities;
   /** True for our VS Code client; false for plain LSP clients, which know no custom message or command. */
   readonly richClient: boolean;
+  readonly alignsResults: boolean;
   readonly settings: Settings;
   readonly codeLenses: CodeLenses;
   readonly jobs = new JobRunner<typeof handlers>(path.join(__dirname, 'job.js'));
@@ -37,6 +38,7 @@ export class Context {
     const options = (initializationOptions ?? {}) as InitializationOptions;
     this.capabilities = capabilities;
     this.richClient = options.richClient === true;
+    this.alignsResults = options.alignsResults === true;
     const folder = workspaceFolders?.find(({ uri }) => uri.startsWith('file:'));
     this.workspaceFolder = folder && URI.parse(folder.uri).fsPath;
     this.settings = new Settings(connection, capabilities, options.settings);

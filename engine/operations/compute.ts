@@ -84,7 +84,10 @@ export async function conversionResult(
   const isExact = conversion.tolerance === undefined;
   const reasons = isExact && conversion.dimension < 0 ? await explainEmptiness(context, input) : [];
   const split = isExact && findSplitFaces(input.block, conversion);
-  if (split) context.note(input.source, split);
+  if (split) {
+    context.note(input.source, split);
+    reasons.push('The decimals of the input look rounded, and some of these rows are almost the same.');
+  }
   return {
     polyhedron: conversion,
     comments: [...describe(conversion), ...reasons],

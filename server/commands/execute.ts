@@ -20,7 +20,7 @@ export async function execute(
     task,
     mostTextBytes: Math.min(context.settings.get('largestResultInEditor'), MOST_MEGABYTES_AS_TEXT) * MEGABYTE,
     drafts: Array.from({ length: 1 + MOST_SIDE_FILES }, () => nameDraft(base)),
-    alignsColumns: context.richClient,
+    alignsColumns: context.alignsResults,
   };
   const previewed = previewedOutcome(context, job);
   if (previewed) return previewed;

@@ -59,7 +59,12 @@ export function answerRequests(context: Context, previews: Previews): void {
     const { answer } = preview.result;
     if (!answer) return { problem: 'The result is too large for a preview' };
     const { end } = context.parsed(document).blocks[block].endRange;
-    return { text: aligned(Buffer.concat(answer.chunks), Infinity).toString(), ending: answer.ending, end };
+    const bytes = Buffer.concat(answer.chunks);
+    return {
+      text: (context.alignsResults ? aligned(bytes, Infinity) : bytes).toString(),
+      ending: answer.ending,
+      end,
+    };
   });
 
   on('polyhedra/picture', (document, parameters, token) => picture(context, document, parameters, token));
