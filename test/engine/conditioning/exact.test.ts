@@ -32,7 +32,7 @@ const CHANGES = {
   'moved to the edge of doubles': { units: [1n], shifts: [2n ** 53n - 1n, 2n ** 1024n] },
   scaled: { units: [10n ** 400n, 1n, 1n], shifts: [0n] },
   'scaled unevenly': { units: [10n ** 300n, 7n ** 700n, 1n, 2n ** 52n], shifts: [0n] },
-  'scaled and moved': { units: [10n ** 40n, 1n, 10n ** 20n], shifts: [10n ** 60n, 10n ** 35n] },
+  'scaled and moved': { units: [10n ** 40n, 1n, 10n ** 20n], shifts: [10n ** 60n, 10n ** 45n] },
 };
 
 /** Rays alone would stay at the origin. */
@@ -88,7 +88,7 @@ describe('conditioning', () => {
     }));
 
   it('prints a large answer, and knows its incidence', async () => {
-    for (const clean of [randomPolytope('H', 8, 40, 9, 1), randomPolytope('V', 8, 26, 9, 1)]) {
+    for (const clean of [randomPolytope('H', 8, 48, 9, 1), randomPolytope('V', 8, 34, 9, 1)]) {
       for (const change of [CHANGES.moved, CHANGES['scaled and moved']]) {
         const given = image(clean, change);
         const result = await convert(given);
