@@ -1,3 +1,4 @@
+import type { FloatFrame } from '../conditioning/float-frame';
 import type { Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import type { Run } from '../run';
@@ -10,6 +11,8 @@ export interface Cone {
   readonly equations: readonly Vector[];
   /** For progress: how many rows the user wrote. Default: the number of inequalities. */
   readonly writtenRows?: number;
+  /** The coordinates in which floating point works. Default: the given ones. */
+  readonly floatFrame?: FloatFrame;
 }
 
 /** For the work before the first step. */
@@ -25,6 +28,8 @@ export interface Skeleton {
   /** Of the whole cone, lines included. */
   readonly dimension: number;
   readonly statistics: Statistics;
+  /** In floating point: how many digits an entry may need. */
+  readonly digits?: number;
 }
 
 /** Rays in coprime integers. Those whose first entry is not zero come first. */

@@ -1,13 +1,27 @@
-import { floatDot } from '../doubles/floats';
-import { bitLength, primitive, type Vector } from '../linear/integers';
+import { FloatFrame } from '../conditioning/float-frame';
+import { addMultiple, normalise, product } from '../doubles/vectors';
+import { PolyhedraError } from '../errors';
+import { unitVector, type Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 import type { Run } from '../run';
 import { setUpMeter, type Cone } from './cone';
 import type { InitialCone } from './initial-cone';
 
+/** Errors add up over a few steps, so a check allows so many times the tolerance. */
+const ALLOWANCE = 16;
+
+/** `finding` completes "Floating point found …". */
+export function floatFailure(finding: string, tolerance: number): PolyhedraError {
+  return new PolyhedraError(
+    'input',
+    `At tolerance ${tolerance.toExponential()}, floating point found ${finding}, so there is no answer. Try a ` +
+      'tolerance well above the rounding in the data and well below its smallest feature, or use exact arithmetic.',
+  );
+}
+
 /**
- * A cone in floating point. Rows and rays have length 1, so the tolerance is an angle. The first column
- * is scaled to the size of the others, which makes the tolerance relative to the size of the polyhedron.
+ * A cone in floating point. Rows and rays have length 1, so the tolerance is an angle. The cone's frame makes
+ * that relative to the size of the polyhedron in each direction.
  */
 export class FloatCone {
   /** The lines in reduced echelon form, by pivot column. */
@@ -17,26 +31,25 @@ export class FloatCone {
     readonly inequalities: readonly Float64Array[],
     private readonly equations: readonly Float64Array[],
     private readonly columns: number,
-    private readonly firstColumnScale: number,
+    private readonly frame: FloatFrame,
     private readonly tolerance: number,
     private readonly meter: Meter,
   ) {}
 
   static async of(cone: Cone, tolerance: number, run: Run): Promise<FloatCone> {
     const meter = setUpMeter(cone, run);
-    const equations = await meter.map(cone.equations, toDoubles);
-    const inequalities = await meter.map(cone.inequalities, toDoubles);
-    const rows = [...equations, ...inequalities];
-    const scale = await balancingScale(rows, meter);
-    await meter.map(rows, (row) => {
-      row[0] *= scale;
-      normalise(row);
-    });
-    return new FloatCone(inequalities, equations, cone.columns, scale, tolerance, meter);
+    const { columns } = cone;
+    const frame =
+      cone.floatFrame ?? new FloatFrame('H', unitVector(columns, 0), new Array<number>(columns).fill(0), []);
+    const equations = await meter.map(cone.equations, (row) => frame.into(row));
+    const inequalities = await meter.map(cone.inequalities, (row) => frame.into(row));
+    return new FloatCone(inequalities, equations, columns, frame, tolerance, meter);
   }
 
   /** A ray in the coordinates of the input, modulo the lines that `initialCone` found. */
   ray(coordinates: Float64Array): Vector {
+    // The kernel's audit has put it into the inequalities.
+    this.mustVanish(this.equations, coordinates);
     return this.toIntegers(this.reduced(coordinates));
   }
 
@@ -61,7 +74,11 @@ export class FloatCone {
         }
       }
     }
-    await meter.map(lines, (line) => this.addLine(line));
+    const all = [...equations, ...this.inequalities];
+    await meter.map(lines, (line) => {
+      this.mustVanish(all, line);
+      this.addLine(line);
+    });
     const byPivot = [...this.echelon].sort(([a], [b]) => a - b);
     return { basis, rays, lines: await meter.map(byPivot, ([, line]) => this.toIntegers(line)) };
   }
@@ -84,31 +101,17 @@ export class FloatCone {
     return rest;
   }
 
-  private toIntegers(vector: Float64Array): Vector {
-    const entries = normalise(vector.slice()).map((entry) => (Math.abs(entry) > this.tolerance ? entry : 0));
-    entries[0] *= this.firstColumnScale;
-    const smallest = entries.reduce(
-      (least, entry) => (entry ? Math.min(least, Math.abs(entry)) : least),
-      Infinity,
-    );
-    return primitive(Array.from(entries, (entry) => BigInt(Math.round((entry / smallest) * 1e13))));
+  private mustVanish(rows: readonly Float64Array[], vector: Float64Array): void {
+    const limit = ALLOWANCE * (this.tolerance + this.columns * Number.EPSILON);
+    if (rows.some((row) => Math.abs(product(row, vector)) > limit))
+      throw floatFailure('a row that does not fit the input', this.tolerance);
   }
-}
 
-function toDoubles(row: Vector): Float64Array {
-  const longest = row.reduce((most, entry) => Math.max(most, bitLength(entry)), 0);
-  const divisor = 1n << BigInt(Math.max(longest - 400, 0));
-  return Float64Array.from(row, (entry) => Number(entry / divisor));
-}
-
-/** The median ratio of the other entries to the first. */
-async function balancingScale(rows: readonly Float64Array[], meter: Meter): Promise<number> {
-  const ratioOf = (row: Float64Array): number =>
-    Math.sqrt(product(row.subarray(1), row.subarray(1))) / Math.abs(row[0]);
-  const ratios = Float64Array.from(await meter.map(rows, ratioOf))
-    .filter((ratio) => ratio > 0 && ratio < Infinity)
-    .sort();
-  return ratios[ratios.length >> 1] ?? 1;
+  private toIntegers(vector: Float64Array): Vector {
+    return this.frame.outOf(
+      normalise(vector.slice()).map((entry) => (Math.abs(entry) > this.tolerance ? entry : 0)),
+    );
+  }
 }
 
 /**
@@ -125,8 +128,11 @@ function takeSteepest(lines: Float64Array[], row: Float64Array, least: number): 
     const length = Math.hypot(values[index], values[last]);
     const [sine, cosine] = [values[index] / length, values[last] / length];
     const [line, steepest] = [lines[index], lines[last]];
-    lines[index] = line.map((entry, column) => cosine * entry - sine * steepest[column]);
-    lines[last] = line.map((entry, column) => sine * entry + cosine * steepest[column]);
+    for (let column = 0; column < line.length; column++) {
+      const entry = line[column];
+      line[column] = cosine * entry - sine * steepest[column];
+      steepest[column] = sine * entry + cosine * steepest[column];
+    }
     values[last] = length;
   }
   return lines.pop()?.map((entry) => entry * Math.sign(values[last]));
@@ -134,19 +140,4 @@ function takeSteepest(lines: Float64Array[], row: Float64Array, least: number): 
 
 function slideOnto(row: Float64Array, vector: Float64Array, direction: Float64Array): Float64Array {
   return addMultiple(vector, -product(row, vector) / product(row, direction), direction);
-}
-
-function addMultiple(target: Float64Array, factor: number, source: Float64Array): Float64Array {
-  for (let column = 0; column < target.length; column++) target[column] += factor * source[column];
-  return target;
-}
-
-function normalise(vector: Float64Array): Float64Array {
-  const length = Math.sqrt(product(vector, vector)) || 1;
-  for (let column = 0; column < vector.length; column++) vector[column] /= length;
-  return vector;
-}
-
-function product(first: Float64Array, second: Float64Array): number {
-  return floatDot(first, 0, second, 0, first.length);
 }

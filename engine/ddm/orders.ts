@@ -46,10 +46,10 @@ export class SortedCone {
       if (comparison <= 0) high--;
       if (meter.due) await meter.pause();
     }
-    const { columns, writtenRows } = cone;
+    const { columns, writtenRows, floatFrame } = cone;
     const alwaysZero = [...settled].flatMap((row) => row.places);
     return new SortedCone(
-      { columns, writtenRows, equations, alwaysZero },
+      { columns, writtenRows, floatFrame, equations, alwaysZero },
       rows.filter((row) => !settled.has(row)),
     );
   }

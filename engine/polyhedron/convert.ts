@@ -21,6 +21,8 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
   const { lines, rays, omitted, dimension } =
     representation === 'V' ? asGenerators(found) : asInequalities(found, polyhedron);
   const tolerance = options.arithmetic === 'float' ? (options.tolerance ?? DEFAULT_TOLERANCE) : undefined;
+  const format: typeof exactRow =
+    tolerance === undefined ? exactRow : (row, form) => approximateRow(row, form, found.digits);
   const rowCount = lines.length + rays.count - (omitted < 0 ? 0 : 1);
 
   const rayOf = (index: number): number => {
@@ -53,7 +55,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
       rows: unpack(conversion),
       linearity: [...lines.keys()],
     }),
-    rowText: () => rowText({ lines, rays, omitted, dimension }, representation, tolerance !== undefined),
+    rowText: () => rowText({ lines, rays, omitted, dimension }, representation, format),
   };
   const zeros = rays.zeros;
   const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
@@ -114,9 +116,8 @@ function asInequalities({ lines, rays }: Skeleton, { rows, variables }: Polyhedr
 function* rowText(
   { lines, rays, omitted }: Reading,
   representation: Representation,
-  approximate: boolean,
+  format: typeof exactRow,
 ): Iterable<Uint8Array> {
-  const format = approximate ? approximateRow : exactRow;
   const text = (from: number, to: number): Iterable<Uint8Array> =>
     rays.text?.(from, to, representation === 'V') ??
     inPieces(from, to, (index) => format(rays.at(index), representation));

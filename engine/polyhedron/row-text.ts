@@ -1,3 +1,5 @@
+import { FLOAT_DIGITS } from '../conditioning/float-frame';
+import { formatDecimal } from '../linear/decimal';
 import { absolute, primitive, type Vector } from '../linear/integers';
 import { formatRational, rational } from '../linear/rational';
 import type { Representation } from './polyhedron';
@@ -10,11 +12,17 @@ export function exactRow(row: Vector, representation: Representation): string {
   return row.map((entry) => formatRational(rational(entry, row[0]))).join(' ');
 }
 
-/** A point with a leading 1; any other row with 1 as its largest entry. Twelve digits. */
-export function approximateRow(row: Vector, representation: Representation): string {
-  const largest = row.reduce((most, entry) => (absolute(entry) > most ? absolute(entry) : most), 1n);
-  const scale = Number(representation === 'V' && row[0] !== 0n ? row[0] : largest);
-  return row.map((entry) => Number((Number(entry) / scale).toPrecision(12))).join(' ');
+/**
+ * A point with a leading 1; any other row with 1 as its largest entry. Where a set needs more than the usual
+ * digits, the constant may be larger, so that its own length does not pass to the coefficients.
+ */
+export function approximateRow(row: Vector, representation: Representation, digits = FLOAT_DIGITS): string {
+  const entries = digits > FLOAT_DIGITS ? row.slice(1) : row;
+  const largest = entries.reduce((most, entry) => (absolute(entry) > most ? absolute(entry) : most), 1n);
+  const denominator = representation === 'V' && row[0] !== 0n ? row[0] : largest;
+  if (digits > FLOAT_DIGITS)
+    return row.map((numerator) => formatDecimal({ numerator, denominator }, digits)).join(' ');
+  return row.map((entry) => Number((Number(entry) / Number(denominator)).toPrecision(digits))).join(' ');
 }
 
 /** Lines `from` to `to`, gathered into pieces that end at line ends. */

@@ -1,5 +1,5 @@
 import type { Frame } from '../conditioning/frame';
-import type { Rays, Skeleton } from '../ddm/cone';
+import type { Cone, Rays, Skeleton } from '../ddm/cone';
 import { Echelon } from '../linear/echelon';
 import type { Vector } from '../linear/integers';
 import type { EngineOptions } from '../options';
@@ -7,15 +7,21 @@ import type { Run } from '../run';
 import { skeleton } from '../strategy/skeleton';
 import { conditioned } from './conditioned';
 import { homogenise } from './cone';
+import { floatSkeleton } from './float-skeleton';
 import type { Polyhedron, Representation } from './polyhedron';
 
 /** The skeleton of the polyhedron's cone, found in the coordinates that suit the arithmetic. */
 export async function skeletonOf(given: Polyhedron, options: EngineOptions, run: Run): Promise<Skeleton> {
   const { order = 'auto', arithmetic = 'exact' } = options;
+  const coneOf = (polyhedron: Polyhedron): Cone => ({
+    ...homogenise(polyhedron),
+    writtenRows: given.rows.length,
+  });
+  if (arithmetic === 'float') return floatSkeleton(coneOf(given), given.representation, options, run);
   // A named order is an order of the rows as they were given.
   const { polyhedron, frame } =
     order === 'auto' && arithmetic === 'exact' ? await conditioned(given, run) : { polyhedron: given };
-  const found = await skeleton({ ...homogenise(polyhedron), writtenRows: given.rows.length }, options, run);
+  const found = await skeleton(coneOf(polyhedron), options, run);
   return frame ? outOfFrame(found, frame, given.representation === 'H' ? 'V' : 'H') : found;
 }
 
