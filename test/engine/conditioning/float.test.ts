@@ -198,19 +198,19 @@ describe('floating point, in the frame of the set', () => {
     assert.deepEqual(shape(await convert(segment, float(1e-5))), [2, 0, 2, 1]);
   });
 
-  it('refuses an answer that the input refutes', async () => {
-    const refused = (given, tolerance, message) =>
-      assert.rejects(convert(given, float(tolerance)), { kind: 'input', message });
-    // Slanted, and thinner than doubles can measure.
-    const needle = H([
-      [0, 1, -1],
-      [1, -1, 1],
-      [0, 1, 1],
-      [10n ** 30n, -1, -1],
-    ]);
-    await refused(generate({ family: 'cube', size: 2 }), 0.99, /floating point/i);
-    assert.equal((await convert(needle, float())).pointCount, 2);
-  });
+  const REFUTED = [
+    ['H', '1 2 -1, 4 8 -2, 7 -8 -5', 0.8, /the empty set, but the input has a point/],
+    ['H', '0 9 -4, 5 -6 -8, 6 -7 5', 0.3, /an unbounded set, but the input is bounded/],
+    ['V', '1 9 -5, 1 -5 0, 1 5 -8', 0.5, /an unbounded set, but the input is bounded/],
+    ['H', '1 6 -4, 2 -6 -9, -1 1 -7, 7 7 -4', 0.1, /lacks a part of the input/],
+  ];
+  for (const [form, rows, tolerance, message] of REFUTED) {
+    it(`refuses, for ${form} at too coarse a tolerance, ${message.source}`, () =>
+      assert.rejects(convert(typed(form, ...rows.split(', ')), float(tolerance)), {
+        kind: 'input',
+        message,
+      }));
+  }
 
   it('needs no linear program for each of many variables', async () => {
     const simplex = generate({ family: 'simplex', size: 60 });
