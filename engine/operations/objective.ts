@@ -22,7 +22,9 @@ export function readObjective(text: string, set: Named): Rational[] {
   // Commas separate the numbers only if nothing else does; otherwise they are decimal commas.
   const words = text.trim().split(/[^\s,]\s+[^\s,]/.test(text) ? /\s+/ : /\s*,\s*/);
   const isFormula = /[\p{L}_"]/u.test(text.replace(/(?<=[\d.])e[-+−]?\d/gi, ''));
-  if (isFormula) return new FormulaReader(text, set).coefficients();
+  // Two numbers in a row are no formula, so a letter after them is a slip in a list.
+  const isList = /^\s*[-+−]?[\d./]+[\s,]+[\d./]+(?:[\s,]|$)/.test(text);
+  if (isFormula && !isList) return new FormulaReader(text, set).coefficients();
   const coefficients = words.map((word) => exactNumber(word, fail));
   if (coefficients.length === set.variables + 1) return coefficients;
   throw new PolyhedraError(

@@ -59,12 +59,14 @@ function contents({ representation, rowCount, linearityCount, pointCount }: Shap
   ];
 }
 
-/** How to read a row. A few short names are spelled out. */
+/** How to read a row. A few short, plain names are spelled out. */
 export function rowLegend(
   { representation, names }: Pick<Shape, 'representation' | 'names'>,
   hasDirections: boolean,
 ): string {
-  const shown = names && names.length <= 4 && names.join('').length <= 30 ? names.map(shownName) : undefined;
+  const isPlain = (name: string): boolean => shownName(name) === name && !/^(b|a\d)$/.test(name);
+  const shown =
+    names && names.length <= 4 && names.join('').length <= 30 && names.every(isPlain) ? names : undefined;
   if (representation === 'V') {
     const point = shown ? `"1 ${shown.join(' ')}" is a point` : '"1 v" is the point v';
     return `A row ${point}${hasDirections ? ', and a row "0 r" is the direction r' : ''}.`;
