@@ -19,14 +19,12 @@ export interface RoundedDecimals extends Finding {
 }
 
 /** One note for a block with decimals such as 0.333 or 1.618034, which exact arithmetic takes at their word. */
-export function findRoundedDecimals(block: Block, mostEntries = Infinity): RoundedDecimals[] {
+export function findRoundedDecimals(block: Block): RoundedDecimals[] {
   if (!block.hasDecimals) return [];
   const { lines, matrix, sections, span } = block.syntax;
   let first: (Rounding & { word: string; start: number; end: number }) | undefined;
   let areAllFractions = span.end - span.start <= LONGEST_MATRIX_WITH_A_FIX;
-  let entries = 0;
   for (const entry of matrix.entries()) {
-    if (++entries > mostEntries) break;
     const word = lines.text.slice(entry.start, entry.end);
     const rounding = roundingOf(word);
     if (!rounding) continue;
@@ -37,7 +35,7 @@ export function findRoundedDecimals(block: Block, mostEntries = Infinity): Round
   if (!first) return [];
 
   const like = areAllFractions ? `like a rounded ${first.fraction}` : 'rounded';
-  const tolerance = `1e-${Math.min(first.places - 1, 9)}`;
+  const tolerance = toleranceFor(first);
   const message =
     `${quoted(first.word)} looks ${like}. Decimals are taken exactly as written, ` +
     'so a face that was meant to be flat may split. ' +
@@ -54,6 +52,33 @@ export function findRoundedDecimals(block: Block, mostEntries = Infinity): Round
   return [
     { ...finding, fixes: [{ title: 'Replace the decimals by the fractions that they suggest', edits }] },
   ];
+}
+
+/** The first decimal that looks rounded among so many characters of a block, in whatever format it was written. */
+export function firstRoundedDecimal(
+  { syntax }: Block,
+  characters: number,
+): Pick<RoundedDecimals, 'range' | 'tolerance'> | undefined {
+  const { lines, span, matrix } = syntax;
+  const text = lines.text.slice(span.start, Math.min(span.end, span.start + characters));
+  const decimals = new RegExp(
+    `(?<![\\w.])\\d*[.${matrix.decimalComma ? ',' : ''}]\\d{2,}(?:e[-+]?\\d+)?`,
+    'gi',
+  );
+  for (const { 0: word, index } of text.matchAll(decimals)) {
+    const rounding = roundingOf(word);
+    const start = span.start + index;
+    if (rounding)
+      return {
+        range: lines.range({ start, end: start + word.length }),
+        tolerance: Number(toleranceFor(rounding)),
+      };
+  }
+  return undefined;
+}
+
+function toleranceFor({ places }: Rounding): string {
+  return `1e-${Math.min(places - 1, 9)}`;
 }
 
 function roundingOf(word: string): Rounding | undefined {

@@ -3,9 +3,10 @@ import type { Block } from '../format/block';
 import { absolute, bitLength, type Vector } from '../linear/integers';
 import { clearDenominators } from '../linear/rational';
 import type { Conversion } from '../polyhedron/conversion';
-import { findRoundedDecimals } from './rounded-decimals';
+import { firstRoundedDecimal } from './rounded-decimals';
 
 /** Of the input and of the answer, so that a large job is not slowed. */
+const MOST_CHARACTERS = 100_000;
 const MOST_ENTRIES = 50_000;
 const ROWS_FOR_THE_WIDTH = 100;
 const MOST_NEIGHBOURS = 20;
@@ -14,7 +15,7 @@ const WIDEST_GAP = 0.03;
 
 /** A warning if the decimals look rounded, and two rows of the exact answer differ by no more than that explains. */
 export function findSplitFaces(block: Block, answer: Conversion): Finding | undefined {
-  const [rounded] = findRoundedDecimals(block, MOST_ENTRIES);
+  const rounded = firstRoundedDecimal(block, MOST_CHARACTERS);
   if (!rounded) return undefined;
   const { representation, linearityCount, rowCount, variables } = answer;
   const most = Math.ceil(MOST_ENTRIES / (variables + 1));

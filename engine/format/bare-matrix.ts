@@ -5,6 +5,7 @@ import { reportOtherWidth } from './leading-column';
 import type { Span } from './lines';
 import type { Lookahead } from './lookahead';
 import type { Matrix } from './matrix';
+import { readNames } from './names-comment';
 import { readMatrix } from './read-matrix';
 import type { Report } from './report';
 import { representationByName } from './representation';
@@ -98,10 +99,15 @@ export function readBareMatrix(
 
   const last = sections[sections.length - 1];
   const end = last.rowCount > 0 ? whole.rowSpan(whole.rowCount - 1) : last.size;
+  const comments = [...text.slice(0, begin.start).matchAll(/[*#].*/g)].map(({ 0: comment, index }) => ({
+    start: index,
+    end: index + comment.length,
+  }));
   return new Block(
     { lines, span: spanning(begin, end), begin, end, sections, matrix: whole, statements: [], isBare: true },
     {
       representation,
+      names: readNames(comments, whole.columns, report),
       linearity,
       nonnegative: false,
       hasDecimals,

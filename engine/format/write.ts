@@ -68,7 +68,7 @@ export function commentLine(text: string): string {
     .split(/[\s\p{Cc}]+/u)
     .filter((word) => word !== '')
     .map((word) => shortened(word, LONGEST_WORD))
-    .map((word) => (isObeyedByCddlib(word) ? `"${word}"` : word));
+    .map((word) => (isObeyedByCddlib(word) ? word.replace(/^[\w-]+/, '"$&"') : word));
   return shortened(['*', ...words].join(' '), LONGEST_LINE);
 }
 

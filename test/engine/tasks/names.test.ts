@@ -55,6 +55,10 @@ describe('names of variables', () => {
     );
   });
 
+  it('name the columns of a bare matrix too', () => {
+    assert.deepEqual(parse('* variables: a b\n2 2\n1 0\n0 1\n').blocks[0].names, ['a', 'b']);
+  });
+
   it('are left aside with a warning when they are faulty', async () => {
     for (const [text, fault] of [
       [farm('wheat'), /is 1 name for 2 variables/],
