@@ -1,0 +1,198 @@
+// Dixon's p-adic lifting. One factorisation modulo a prime gives the solution digit by digit, in doubles;
+// big integers only put the digits together, and check the answer.
+import type { Meter } from '../meter';
+import { bitLength, isZero, type Vector } from './integers';
+import { ModularFactors, residue } from './modular-factors';
+import { reconstruct, type Fractions } from './reconstruction';
+import { PackedRows, sparseDot, transposed, weightedSum, type SparseRow } from './sparse';
+
+/** By so many bits, at least, a fraction must be shorter than the modulus to be worth checking. */
+const MARGIN_BITS = 30;
+const FEWEST_STEPS = 6;
+
+/** The digits of a row's entries, kept for the next system that has the row. */
+const digitsOfRows = new WeakMap<SparseRow, SparseRow<number[]> & { prime: number }>();
+
+/** A square system of whole numbers. It can be solved if its factors have no dependent row. */
+export class LinearSystem {
+  /** Solutions share most of their denominator, the determinant. Knowing it halves the digits needed. */
+  private denominator = 1n;
+
+  private constructor(
+    private readonly rows: readonly SparseRow[],
+    private readonly digits: readonly SparseRow<number[]>[],
+    readonly factors: ModularFactors,
+    private readonly prime: number,
+    private readonly meter: Meter,
+  ) {}
+
+  static async of(rows: readonly SparseRow[], prime: number, meter: Meter): Promise<LinearSystem> {
+    const digits = await meter.map(rows, (row) => {
+      let known = digitsOfRows.get(row);
+      if (known?.prime !== prime) {
+        known = { prime, columns: row.columns, entries: row.entries.map((entry) => digitsOf(entry, prime)) };
+        digitsOfRows.set(row, known);
+      }
+      return known;
+    });
+    return new LinearSystem(rows, digits, await ModularFactors.of(digits, prime, meter), prime, meter);
+  }
+
+  /** The x with A·x = `right`. */
+  solve(right: Vector): Promise<Fractions> {
+    return this.lift(
+      this.digits,
+      right,
+      (rest, digit) => this.factors.solve(rest, digit),
+      (solution) => this.rows.map((row) => sparseDot(row, solution)),
+    );
+  }
+
+  /** The weights with which the rows add up to `sum`. */
+  express(sum: Vector): Promise<Fractions> {
+    return this.lift(
+      transposed(this.digits, sum.length),
+      sum,
+      (rest, digit) => this.factors.solveTransposed(rest, digit),
+      (weights) => weightedSum(this.rows, weights, sum.length),
+    );
+  }
+
+  private async lift(
+    matrix: readonly SparseRow<number[]>[],
+    right: Vector,
+    solveModulo: (rest: Float64Array, digit: Float64Array) => void,
+    multiply: (solution: Vector) => Vector,
+  ): Promise<Fractions> {
+    const { prime, meter } = this;
+    if (isZero(right)) return { numerators: [...right], denominator: 1n };
+    const residual = new Residual(matrix, right, prime);
+    const digits: Float64Array[] = [];
+    // Hadamard's bound is nearly met by dense rows, and far too high for sparse ones. So its halves are tried.
+    const knownBits = bitLength(this.denominator);
+    const rightBits = right.reduce((most, entry) => (entry ? Math.max(most, bitLength(entry)) : most), 0);
+    const spareBits = rightBits + 2 * MARGIN_BITS;
+    let bits = 2 * this.determinantBits();
+    while (bits > Math.max(2 * knownBits, FEWEST_STEPS * Math.log2(prime))) bits /= 2;
+    for (; ; bits = 2 * bits + 1) {
+      while (digits.length * Math.log2(prime) < 1.02 * bits + spareBits) {
+        const digit = new Float64Array(right.length);
+        solveModulo(residual.lowestDigits(digits.length), digit);
+        residual.advance(digit);
+        digits.push(digit);
+        if (meter.due) await meter.pause();
+      }
+      // The margin grows, so that no false fraction can come back for ever.
+      const solution = reconstruct(
+        right.length,
+        (index) => fromDigits(digits, index, prime),
+        BigInt(prime) ** BigInt(digits.length),
+        MARGIN_BITS + (digits.length >> 3),
+        this.denominator,
+      );
+      if (!solution) continue;
+      const { numerators, denominator } = solution;
+      if (multiply(numerators).some((entry, index) => entry !== denominator * right[index])) continue;
+      this.denominator = denominator;
+      return solution;
+    }
+  }
+
+  /** About the logarithm of Hadamard's bound. */
+  private determinantBits(): number {
+    const digitBits = Math.log2(this.prime);
+    let total = 0;
+    for (const { entries } of this.digits) {
+      let [length, squares] = [0, 0];
+      for (const digits of entries) length = Math.max(length, digits.length);
+      for (const digits of entries) {
+        squares += ((digits[length - 1] ?? 0) + (length > 1 ? (digits[length - 2] ?? 0) / this.prime : 0)) ** 2;
+      }
+      total += (length - 1) * digitBits + Math.log2(squares) / 2;
+    }
+    return Math.max(total, 1);
+  }
+}
+
+/** What the digits so far leave of the right side, divided by their modulus. Each row is a number in base p. */
+class Residual {
+  /** One row for each place of each row of the matrix, so that a long entry costs only itself. */
+  private readonly places = new PackedRows();
+  private readonly firstPlaces = [0];
+  private readonly values: Float64Array;
+  private readonly rightDigits: number[][];
+  private readonly lowest: Float64Array;
+
+  constructor(
+    matrix: readonly SparseRow<number[]>[],
+    right: Vector,
+    private readonly prime: number,
+  ) {
+    for (const { columns, entries } of matrix) {
+      for (let place = 0, length = 1; place < length; place++) {
+        for (let at = 0; at < columns.length; at++) {
+          const digits = entries[at];
+          if (digits.length > length) length = digits.length;
+          if (place < digits.length && digits[place] !== 0) this.places.push(columns[at], digits[place]);
+        }
+        this.places.endRow();
+      }
+      this.firstPlaces.push(this.places.starts.length - 1);
+    }
+    this.values = new Float64Array(this.places.starts.length);
+    this.rightDigits = right.map((entry) => digitsOf(entry, prime));
+    this.lowest = new Float64Array(right.length);
+  }
+
+  /** Takes in the right side's digit for this step, and gives the residual modulo the prime. */
+  lowestDigits(step: number): Float64Array {
+    const { values, firstPlaces, rightDigits, lowest, prime } = this;
+    for (let row = 0; row < lowest.length; row++) {
+      if (step < rightDigits[row].length) values[firstPlaces[row]] += rightDigits[row][step];
+      lowest[row] = residue(values[firstPlaces[row]], prime);
+    }
+    return lowest;
+  }
+
+  /** Subtracts the matrix times the digit, which clears the lowest place, and drops that place. */
+  advance(digit: Float64Array): void {
+    const { values, places, firstPlaces, prime } = this;
+    for (let row = 0; row < digit.length; row++) {
+      const end = firstPlaces[row + 1];
+      let place = firstPlaces[row];
+      let carry = (values[place] - places.dot(place, digit)) / prime;
+      while (++place < end) {
+        const value = values[place] - places.dot(place, digit) + carry;
+        carry = Math.floor(value / prime + 0.5);
+        values[place - 1] = value - carry * prime;
+      }
+      values[end - 1] = carry;
+    }
+  }
+}
+
+/** In base `prime`, lowest first, each between −prime/2 and prime/2. */
+function digitsOf(value: bigint, prime: number): number[] {
+  const digits: number[] = [];
+  let rest = Number(value);
+  let carry = 0;
+  for (let long = value; Math.abs(rest) > 2 ** 52; rest = Number(long)) {
+    const low = Number(long % BigInt(prime)) + carry;
+    digits.push(residue(low, prime));
+    carry = (low - residue(low, prime)) / prime;
+    long /= BigInt(prime);
+  }
+  for (rest += carry; rest !== 0; rest = (rest - residue(rest, prime)) / prime) digits.push(residue(rest, prime));
+  return digits;
+}
+
+/** Two digits at a time, since they fit one double. */
+function fromDigits(digits: readonly Float64Array[], index: number, prime: number): bigint {
+  const base = BigInt(prime * prime);
+  let value = 0n;
+  for (let step = (digits.length - 1) & ~1; step >= 0; step -= 2) {
+    const pair = digits[step][index] + (step + 1 < digits.length ? digits[step + 1][index] * prime : 0);
+    if (value || pair !== 0) value = value * base + BigInt(pair);
+  }
+  return value;
+}

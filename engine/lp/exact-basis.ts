@@ -1,0 +1,70 @@
+import { unitVector, type Vector } from '../linear/integers';
+import { LinearSystem } from '../linear/lifting';
+import { primeBelow, primeLimit } from '../linear/modular-factors';
+import type { Fractions } from '../linear/reconstruction';
+import { sparseDot, weightedSum } from '../linear/sparse';
+import type { Meter } from '../meter';
+import type { Constraints } from './constraints';
+
+/** The first prime for each number of variables. */
+const primes = new Map<number, number>();
+
+/** As many independent rows as there are variables, their vertex, and the exact systems that they pose. */
+export class ExactBasis {
+  private constructor(
+    private readonly constraints: Constraints,
+    readonly members: readonly number[],
+    private readonly system: LinearSystem,
+    /** The row `t v…`. */
+    readonly vertex: Vector,
+    /** Of every row at the vertex, times t. */
+    readonly slacks: Vector,
+  ) {}
+
+  /**
+   * Rows that are only `guessed` to be independent give way to rows of the variables where they are not.
+   * For rows that are `known` to be, a dependence is the prime's fault, and the next prime is tried.
+   */
+  static async of(
+    constraints: Constraints,
+    rows: readonly number[],
+    independence: 'guessed' | 'known',
+    meter: Meter,
+  ): Promise<ExactBasis> {
+    const { normals, constants, variables, count } = constraints;
+    const members = [...rows];
+    let prime = primes.get(variables) ?? primeBelow(primeLimit(variables));
+    primes.set(variables, prime);
+    for (;;) {
+      const own = members.map((row) => normals[row]);
+      const system = await LinearSystem.of(own, prime, meter);
+      const { dependent } = system.factors;
+      if (dependent.length === 0) {
+        const { numerators, denominator } = await system.solve(members.map((row) => -constants[row]));
+        const isMember = new Set(members);
+        const slacks = await meter.map([...normals.keys()], (row) =>
+          isMember.has(row) ? 0n : constants[row] * denominator + sparseDot(normals[row], numerators),
+        );
+        return new ExactBasis(constraints, members, system, [denominator, ...numerators], slacks);
+      }
+      if (independence === 'known') prime = primeBelow(prime);
+      else system.factors.columnsWithoutPivot.forEach((column, at) => (members[dependent[at]] = count + column));
+    }
+  }
+
+  /** The weights with which the members' normals add up to the vector. */
+  express(vector: Vector): Promise<Fractions> {
+    return this.system.express(vector);
+  }
+
+  /** The same for a row's normal, times a positive number. */
+  async expressRow(row: number): Promise<Vector> {
+    const { normals, variables } = this.constraints;
+    return (await this.express(weightedSum([normals[row]], [1n], variables))).numerators;
+  }
+
+  /** The direction in which the member at this position grows, and the others stay. */
+  async edge(position: number): Promise<Vector> {
+    return (await this.system.solve(unitVector(this.members.length, position))).numerators;
+  }
+}
