@@ -80,6 +80,7 @@ export class LinearSystem {
         solveModulo(residual.lowestDigits(digits.length), digit);
         residual.advance(digit);
         digits.push(digit);
+        meter.spend(residual.workPerStep);
         if (meter.due) await meter.pause();
       }
       // The margin grows, so that no false fraction can come back for ever.
@@ -106,7 +107,8 @@ export class LinearSystem {
       let [length, squares] = [0, 0];
       for (const digits of entries) length = Math.max(length, digits.length);
       for (const digits of entries) {
-        squares += ((digits[length - 1] ?? 0) + (length > 1 ? (digits[length - 2] ?? 0) / this.prime : 0)) ** 2;
+        squares +=
+          ((digits[length - 1] ?? 0) + (length > 1 ? (digits[length - 2] ?? 0) / this.prime : 0)) ** 2;
       }
       total += (length - 1) * digitBits + Math.log2(squares) / 2;
     }
@@ -142,6 +144,11 @@ class Residual {
     this.values = new Float64Array(this.places.starts.length);
     this.rightDigits = right.map((entry) => digitsOf(entry, prime));
     this.lowest = new Float64Array(right.length);
+  }
+
+  /** With its share of the work in big integers. */
+  get workPerStep(): number {
+    return 3 * this.places.length + 300 * this.lowest.length;
   }
 
   /** Takes in the right side's digit for this step, and gives the residual modulo the prime. */
@@ -182,7 +189,8 @@ function digitsOf(value: bigint, prime: number): number[] {
     carry = (low - residue(low, prime)) / prime;
     long /= BigInt(prime);
   }
-  for (rest += carry; rest !== 0; rest = (rest - residue(rest, prime)) / prime) digits.push(residue(rest, prime));
+  for (rest += carry; rest !== 0; rest = (rest - residue(rest, prime)) / prime)
+    digits.push(residue(rest, prime));
   return digits;
 }
 

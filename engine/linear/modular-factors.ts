@@ -47,7 +47,11 @@ export class ModularFactors {
   }
 
   /** Each entry is given by its digits in the prime's base, of which only the first matters here. */
-  static async of(rows: readonly SparseRow<number[]>[], prime: number, meter: Meter): Promise<ModularFactors> {
+  static async of(
+    rows: readonly SparseRow<number[]>[],
+    prime: number,
+    meter: Meter,
+  ): Promise<ModularFactors> {
     const factors = new ModularFactors(rows.length, prime);
     for (const { columns } of rows) for (const column of columns) factors.counts[column]++;
     for (const row of [...rows.keys()].sort((a, b) => rows[a].columns.length - rows[b].columns.length)) {

@@ -39,5 +39,25 @@ export function sum(first: Rational, second: Rational): Rational {
 
 /** Of a homogeneous row `t v…`: the point v/t, or the direction v when t is 0. */
 export function coordinates([weight, ...entries]: Vector): Rational[] {
-  return entries.map((entry) => rational(entry, weight === 0n ? 1n : weight));
+  return overOneDenominator(entries, weight === 0n ? 1n : weight);
+}
+
+/** Long numbers make a gcd cost as much as many products. */
+const LONG_DENOMINATOR = 1n << 256n;
+
+/** Each numerator over the denominator. What any of them shares with it, their product shares too. */
+export function overOneDenominator(numerators: Vector, denominator: bigint): Rational[] {
+  if (denominator < LONG_DENOMINATOR) return numerators.map((numerator) => rational(numerator, denominator));
+  const all = numerators.reduce((rest, numerator) => (rest * (numerator || 1n)) % denominator, 1n);
+  const shared = gcd(all, denominator);
+  return numerators.map((numerator) => {
+    const divisor = numerator ? gcd(numerator, shared) : denominator;
+    return { numerator: numerator / divisor, denominator: denominator / divisor };
+  });
+}
+
+export function product(first: Rational, second: Rational): Rational {
+  const left = rational(first.numerator, second.denominator);
+  const right = rational(second.numerator, first.denominator);
+  return { numerator: left.numerator * right.numerator, denominator: left.denominator * right.denominator };
 }

@@ -53,7 +53,7 @@ export class PackedRows {
   readonly starts = [0];
   columns: Int32Array;
   values: Float64Array;
-  private length = 0;
+  length = 0;
 
   constructor(capacity = 64) {
     this.columns = new Int32Array(capacity);

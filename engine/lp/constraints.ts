@@ -23,7 +23,11 @@ export interface Constraints {
   readonly factors: Vector;
 }
 
-export async function constraintsOf(rows: readonly Vector[], size: number, meter: Meter): Promise<Constraints> {
+export async function constraintsOf(
+  rows: readonly Vector[],
+  size: number,
+  meter: Meter,
+): Promise<Constraints> {
   const variables = size - 1;
   const normals = await meter.map(rows, (row) => sparseRow(row, 1));
   const constants = rows.map((row) => row[0]);

@@ -48,7 +48,8 @@ export class ExactBasis {
         return new ExactBasis(constraints, members, system, [denominator, ...numerators], slacks);
       }
       if (independence === 'known') prime = primeBelow(prime);
-      else system.factors.columnsWithoutPivot.forEach((column, at) => (members[dependent[at]] = count + column));
+      else
+        system.factors.columnsWithoutPivot.forEach((column, at) => (members[dependent[at]] = count + column));
     }
   }
 

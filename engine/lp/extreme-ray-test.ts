@@ -4,8 +4,7 @@ import type { Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 import { NearestPoint } from '../doubles/nearest-point';
 import type { PointCloud } from '../doubles/point-cloud';
-import { RowTable } from '../doubles/row-table';
-import { Simplex } from './simplex';
+import { ExactCone } from './exact-cone';
 
 /** Per column. A good rival now is worth more than the best one after a long search. */
 const ENOUGH_TRIES = 6;
@@ -30,7 +29,7 @@ export class ExtremeRayTest {
   /** The latest extreme points, for when the outer ones are too many to try. */
   private readonly recent: number[] = [];
   private wasEnclosed = false;
-  private table?: RowTable;
+  private cone?: ExactCone;
 
   constructor(
     private readonly rays: readonly Vector[],
@@ -66,9 +65,9 @@ export class ExtremeRayTest {
 
   /** Goes on from where the doubles gave up. */
   async decideExactly(index: number): Promise<boolean> {
-    this.table ??= new RowTable(this.rays);
-    const simplex = new Simplex(this.table, this.rays[index], 'fixed', this.meter, this.excluded);
-    return this.conclude(index, (await simplex.separate(this.nearest.support)) !== undefined);
+    this.cone ??= new ExactCone(this.rays, this.meter);
+    const { inside } = await this.cone.decompose(this.rays[index], this.nearest.support, this.excluded);
+    return this.conclude(index, !inside);
   }
 
   private conclude(index: number, isExtreme: boolean): boolean {

@@ -74,7 +74,8 @@ export class FloatBasis {
   loadRow(row: number): void {
     const { starts, columns, values } = this.matrix.rows;
     this.rowRates.fill(0);
-    for (let at = starts[row]; at < starts[row + 1]; at++) this.addVariable(this.rowRates, columns[at], values[at]);
+    for (let at = starts[row]; at < starts[row + 1]; at++)
+      this.addVariable(this.rowRates, columns[at], values[at]);
   }
 
   loadEdge(position: number): void {
@@ -96,8 +97,8 @@ export class FloatBasis {
     return most / largest(this.edge);
   }
 
-  /** The row and the position's edge must be loaded. */
-  exchange(position: number, row: number): void {
+  /** The row and the position's edge must be loaded. Returns the work that loading and exchanging took. */
+  exchange(position: number, row: number): number {
     const { size, inverse, edge, edgeSupport, edgeSize, rowRates, rowSupport } = this;
     const rowSize = findSupport(rowRates, rowSupport);
     for (let index = 0; index < edgeSize; index++) {
@@ -112,6 +113,7 @@ export class FloatBasis {
     this.positions[this.members[position]] = -1;
     this.members[position] = row;
     this.positions[row] = position;
+    return edgeSize * (2 * rowSize + this.matrix.columns.length / size);
   }
 
   /** Moves the slacks to those at the basis's vertex. Returns the length of the move. */
@@ -148,7 +150,8 @@ export class FloatBasis {
   private addVariable(rates: Float64Array, column: number, factor: number): void {
     const { size, inverse } = this;
     const offset = column * size;
-    for (let position = 0; position < size; position++) rates[position] += factor * inverse[offset + position];
+    for (let position = 0; position < size; position++)
+      rates[position] += factor * inverse[offset + position];
   }
 
   private readEdge(position: number): void {
@@ -171,6 +174,7 @@ export function largest(values: Float64Array): number {
 function findSupport(values: Float64Array, support: Int32Array): number {
   const floor = DUST * largest(values);
   let count = 0;
-  for (let index = 0; index < values.length; index++) if (Math.abs(values[index]) > floor) support[count++] = index;
+  for (let index = 0; index < values.length; index++)
+    if (Math.abs(values[index]) > floor) support[count++] = index;
   return count;
 }

@@ -8,6 +8,7 @@ import { SignedValues } from './signed-values';
 /** Each pass removes the last one's perturbation, and mends what that shows. */
 const MOST_PASSES = 6;
 const PIVOTS_PER_ROW = 20;
+const WORK_PER_VALUE = 30;
 /** The inverse is computed anew when it has drifted this far, but not more often than is worth it. */
 const MOST_DRIFT = 1e-11;
 const FEWEST_PIVOTS_BETWEEN_INVERSIONS = 50;
@@ -69,7 +70,7 @@ export class FloatSimplex {
    * Goes on from the last basis. If it seems that there is no optimum, returns the row that shows it: one
    * outside the basis that cannot be met, or a member whose edge has no end. Otherwise returns -1.
    */
-  async solve(roles: Int8Array): Promise<number> {
+  async solve(roles: Int8Array, needsVertex: boolean): Promise<number> {
     const { slacks, multipliers } = this;
     this.roles = roles;
     this.pivotsLeft = PIVOTS_PER_ROW * (roles.length + 10);
@@ -89,7 +90,7 @@ export class FloatSimplex {
       this.refresh();
       if (endless >= 0 && slacks.worst() < 0) return endless;
     }
-    await this.reachVertex();
+    if (needsVertex) await this.reachVertex();
     return -1;
   }
 
@@ -148,14 +149,17 @@ export class FloatSimplex {
   private pivot(position: number, row: number): void {
     const { basis, slacks, multipliers, roles } = this;
     const leaving = basis.members[position];
-    if (++this.pivotsSinceInversion % FEWEST_PIVOTS_BETWEEN_INVERSIONS === 0 && basis.drift(position) > MOST_DRIFT)
+    if (
+      ++this.pivotsSinceInversion % FEWEST_PIVOTS_BETWEEN_INVERSIONS === 0 &&
+      basis.drift(position) > MOST_DRIFT
+    )
       this.pivotsSinceInversion = Infinity;
     slacks.values[leaving] = slacks.pivot(row, leaving);
     slacks.roles[leaving] = roles[leaving];
     slacks.roles[row] = FREE;
     multipliers.values[position] = -multipliers.pivot(position, position);
     multipliers.roles[position] = NONNEGATIVE - roles[row];
-    basis.exchange(position, row);
+    this.meter.spend(WORK_PER_VALUE * roles.length + basis.exchange(position, row));
   }
 
   /** Computes the values from the problem again, without perturbations or the errors of the steps. */

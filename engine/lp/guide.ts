@@ -1,5 +1,5 @@
-import { floatDot, quotient, roundingBound } from '../doubles/floats';
-import { bitLength, unitVector, type Vector } from '../linear/integers';
+import { floatDot, logarithm, quotient, roundingBound } from '../doubles/floats';
+import { unitVector, type Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 import { NearestPoint } from '../doubles/nearest-point';
 
@@ -111,6 +111,7 @@ async function approach(
   while (nearest.distance > NEGLIGIBLE) {
     const generator = steepest(floats, nearest.residual, NEGLIGIBLE * nearest.distance, excluded);
     if (generator < 0 || !nearest.add(generator)) return;
+    meter.spend(floats.length + 4 * nearest.residual.length ** 2);
     if (meter.due) await meter.pause();
   }
 }
@@ -131,11 +132,6 @@ function steepest(
     most = value;
   }
   return best;
-}
-
-function logarithm(value: bigint): number {
-  const magnitude = Math.abs(Number(value));
-  return magnitude === Infinity ? bitLength(value) : Math.log2(magnitude);
 }
 
 /** For each column, how many bits longer its entries are than their rows' on average, over a sample of rows. */

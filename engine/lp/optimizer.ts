@@ -18,20 +18,22 @@ import { FloatSimplex } from './float-simplex';
 /** Each round shows the doubles about eleven more digits. */
 const MOST_ROUNDS = 12;
 
+export interface Optimal {
+  readonly kind: 'optimal';
+  /** A vertex, if the set has any. */
+  readonly point: Vector;
+  /** The rows that are zero at the point. */
+  readonly tight: number[];
+  /** Independent rows among those. As many as there are variables, unless the set has a `line`. */
+  readonly basis: number[];
+  /** One for each row of the basis. With them, its normals add up to the objective's. */
+  readonly multipliers: Fractions;
+  readonly line?: Vector;
+}
+
 /** Points are rows `t v…`, and directions are rows `0 r…`. */
 export type Solution =
-  | {
-      readonly kind: 'optimal';
-      /** A vertex, if the set has any. */
-      readonly point: Vector;
-      /** The rows that are zero at the point. */
-      readonly tight: number[];
-      /** Independent rows among those. As many as there are variables, unless the set has a `line`. */
-      readonly basis: number[];
-      /** One for each row of the basis. With them, its normals add up to the objective's. */
-      readonly multipliers: Fractions;
-      readonly line?: Vector;
-    }
+  | Optimal
   | { readonly kind: 'unbounded'; readonly point: Vector; readonly ray: Vector }
   /** In rising order. No smaller set of these rows clashes. */
   | { readonly kind: 'empty'; readonly clash: number[] };
@@ -43,9 +45,12 @@ export interface Changes {
   readonly excluded?: Uint8Array;
   /** Rows that are likely to be in the last basis. Default: those of the program before. */
   readonly guess?: readonly number[];
+  /** The point need not be a vertex, and no line is sought. */
+  readonly anyPoint?: true;
 }
 
-type Verdict = Empty | Unbounded | { readonly kind: 'optimal'; readonly multipliers: Fractions; readonly line?: Vector };
+type Verdict =
+  Empty | Unbounded | { readonly kind: 'optimal'; readonly multipliers: Fractions; readonly line?: Vector };
 
 /**
  * Exact linear programs over the inequalities `b a…`. Doubles find a basis, and exact solves prove it. Where
@@ -55,6 +60,7 @@ export class Optimizer {
   private readonly floats: FloatSimplex;
   private roles = new Int8Array();
   private cost: Vector = [];
+  private needsVertex = true;
   private last?: ExactBasis;
 
   private constructor(
@@ -74,6 +80,7 @@ export class Optimizer {
     const roles = (this.roles = new Int8Array(count + variables).fill(FREE, count));
     for (const row of changes.equations ?? []) roles[row] = ZERO;
     changes.excluded?.forEach((isExcluded, row) => isExcluded && (roles[row] = FREE));
+    this.needsVertex = !changes.anyPoint;
     const scale = wholeMultiple(objective.with(0, 0n), divisors);
     this.cost = objective.map((entry, column) => (entry * scale) / divisors[column]).slice(1);
 
@@ -97,7 +104,7 @@ export class Optimizer {
     floats.setObjective([...new Array<bigint>(constraints.count).fill(0n), ...this.cost], () => true);
     const seen = new Set<string>();
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const suspect = await floats.solve(roles);
+      const suspect = await floats.solve(roles, this.needsVertex);
       const basis = await this.moveTo(floats.members, 'guessed');
       const { members, slacks } = basis;
       const breaks = (row: number): boolean => isWrong(slacks[row], roles[row]);
@@ -134,7 +141,7 @@ export class Optimizer {
     const { roles, constraints } = this;
     let basis = this.last ?? (await this.moveTo(this.floats.members, 'guessed'));
     let shifted: Vector | undefined;
-    for (let isLevel = false; ; ) {
+    for (let isLevel = false; ;) {
       const { members, slacks } = basis;
       const choose = (rows: number[], value: (row: number) => bigint): number =>
         rows.reduce((a, b) => ((isLevel ? b < a : absolute(value(b)) > absolute(value(a))) ? b : a));
@@ -173,7 +180,7 @@ export class Optimizer {
   /** The basis is optimal. But it is no vertex while it has a free member, unless that one's edge is a line. */
   private async optimum(basis: ExactBasis, multipliers: Fractions): Promise<Verdict | Pivot> {
     const position = basis.members.findIndex((row) => this.roles[row] === FREE);
-    if (position < 0) return { kind: 'optimal', multipliers };
+    if (position < 0 || !this.needsVertex) return { kind: 'optimal', multipliers };
     let step = await this.improve(basis, position, -1n);
     if (step.kind === 'unbounded') step = await this.improve(basis, position, 1n);
     return step.kind === 'pivot' ? step : { kind: 'optimal', multipliers, line: negated(step.ray) };
@@ -199,7 +206,9 @@ export class Optimizer {
       tight: [...Array(constraints.count).keys()].filter((row) => slacks[row] === 0n),
       basis: positions.map((position) => members[position]),
       multipliers: {
-        numerators: positions.map((position) => numerators[position] * constraints.factors[members[position]]),
+        numerators: positions.map(
+          (position) => numerators[position] * constraints.factors[members[position]],
+        ),
         denominator: denominator * scale,
       },
       line: verdict.line && direction(verdict.line),

@@ -1,5 +1,5 @@
-import { quotient } from '../doubles/floats';
-import { bitLength, type Vector } from '../linear/integers';
+import { logarithm, quotient } from '../doubles/floats';
+import type { Vector } from '../linear/integers';
 import { PackedRows } from '../linear/sparse';
 import type { Constraints } from './constraints';
 
@@ -56,15 +56,11 @@ export class ScaledRows {
     });
     const floats = new Float64Array(values.length);
     values.forEach((value, row) => {
-      if (value) floats[row] = Math.max(-LARGEST, Math.min(quotient(value, 1n, power * shifts[row] - top), LARGEST));
+      if (value)
+        floats[row] = Math.max(-LARGEST, Math.min(quotient(value, 1n, power * shifts[row] - top), LARGEST));
     });
     return floats;
   }
-}
-
-export function logarithm(value: bigint): number {
-  const magnitude = Math.abs(Number(value));
-  return magnitude === Infinity ? bitLength(value) : Math.log2(magnitude);
 }
 
 /** From the logarithms of the entries: for each column, how many bits longer they are than their rows'. */

@@ -35,7 +35,8 @@ export class SignedValues {
     let most = -1;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (value < -tolerance ? roles[index] === FREE : !(value > tolerance) || roles[index] !== ZERO) continue;
+      if (value < -tolerance ? roles[index] === FREE : !(value > tolerance) || roles[index] !== ZERO)
+        continue;
       const merit = (value * value) / lengths[index];
       if (merit > most) {
         worst = index;

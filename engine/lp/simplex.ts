@@ -5,6 +5,7 @@ import type { RowTable } from '../doubles/row-table';
 /** Members of a basis that are no generators. */
 const ARTIFICIAL = -1;
 const FREE = -2;
+const WORK_PER_ENTRY = 150;
 
 /**
  * The revised simplex method on "the target is a nonnegative combination of the generators", in whole
@@ -142,6 +143,7 @@ export class Simplex {
         }
       }
     }
+    this.meter.spend(size * (WORK_PER_ENTRY * size + this.generators.rows.length));
     this.determinant = pivot;
     this.members[position] = generator;
     this.vectors[position] = this.generators.rows[generator];

@@ -1,16 +1,17 @@
 import { PolyhedraError } from '../errors';
 import type { Block } from '../format/block';
 import type { FileOption } from '../format/options';
-import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
-import { formatDecimal } from '../linear/decimal';
+import { optimalFace } from '../geometry/optimal-face';
+import { optimize as findOptimum } from '../geometry/optimize';
 import { formatRational } from '../linear/rational';
 import type { Values } from '../parameters';
 import { nameAt, nameList } from '../polyhedron/names';
-import { TEXT } from '../value-types';
+import { SWITCH, TEXT } from '../value-types';
 import { counted } from '../words';
 import { readObjective } from './objective';
-import { askedInFile, operation, type Given, type Keywords, type User } from './operation';
-import { brief, rowNumbers, tupleLine, type Result } from './result';
+import { askedInFile, operation, type Choice, type Given, type Keywords, type User } from './operation';
+import { optimumInWords } from './optimum-lines';
+import { minimalResult } from './result';
 
 const parameters = {
   maximize: {
@@ -19,11 +20,12 @@ const parameters = {
     help: 'maximize c0 + c1 x1 + ..., or a formula: "3 wheat + 2 rye"',
   },
   minimize: { type: TEXT, placeholder: '"c0 c1 ..."', help: 'minimize c0 + c1 x1 + ...' },
+  all: { type: SWITCH, help: 'write all the optimal points, as a V-description' },
 };
 
 const rowOf = (option: FileOption): string => option.arguments.map(formatRational).join(' ');
 
-const keywords: Keywords<Values<typeof parameters>> = {
+const keywords: Keywords<Partial<Values<typeof parameters>>> = {
   maximize: { title: 'Find the maximum', parameters: (option) => ({ maximize: rowOf(option) }) },
   minimize: { title: 'Find the minimum', parameters: (option) => ({ minimize: rowOf(option) }) },
 };
@@ -38,7 +40,7 @@ export const optimize = operation({
   async run(context, given) {
     if (given.maximize && given.minimize)
       throw new PolyhedraError('usage', 'Maximize or minimize, not both.');
-    const { block, polyhedron } = context.load();
+    const { block, polyhedron, options } = context.load();
     const asked = given.maximize || given.minimize ? given : askedInFile(block, keywords);
     const sense = asked?.maximize ? 'maximize' : 'minimize';
     const text = asked?.[sense];
@@ -50,7 +52,12 @@ export const optimize = operation({
     }
     const objective = { sense, coefficients: readObjective(text, block) } as const;
     const optimum = await findOptimum(polyhedron, objective, context.run);
-    return inWords(optimum, sense === 'maximize' ? 'maximum' : 'minimum', block);
+    const goal = sense === 'maximize' ? 'maximum' : 'minimum';
+    if (!given.all || optimum.kind !== 'optimal') return optimumInWords(optimum, goal, block);
+    const face = await optimalFace(polyhedron, objective, optimum, options, context.run);
+    return minimalResult(face.polyhedron, face.dimension, [
+      `These are all the points at which the objective has its ${goal}, ${formatRational(optimum.value)}.`,
+    ]);
   },
 });
 
@@ -61,9 +68,16 @@ async function ask(user: User, given: Given, block: Block | undefined): Promise<
     { label: 'Maximize', sense: 'maximize' },
     { label: 'Minimize', sense: 'minimize' },
   ];
-  const { label, sense } = await user.pick(
+  if (inFile?.minimize) senses.reverse();
+  const withFace = senses.map(({ sense }) => ({
+    label: `All the points of the ${sense === 'maximize' ? 'maximum' : 'minimum'}`,
+    description: 'as a V-description',
+    sense,
+    all: true,
+  }));
+  const { label, sense, all } = await user.pick<Choice & { sense: string; all?: boolean }>(
     { title: 'Optimize' },
-    inFile?.minimize ? senses.reverse() : senses,
+    [...senses, ...withFace],
   );
   const sum = block.names?.map((_, variable) => nameAt(block, variable)).join(' + ');
   const question = {
@@ -75,37 +89,6 @@ async function ask(user: User, given: Given, block: Block | undefined): Promise<
   };
   return user.type(question, (text) => {
     readObjective(text, block);
-    return { [sense]: text };
+    return { [sense]: text, ...(all && { all }) };
   });
-}
-
-function inWords(optimum: Optimum, goal: string, block: Block): Result {
-  switch (optimum.kind) {
-    case 'optimal': {
-      const [exact, decimal] = [formatRational(optimum.value), formatDecimal(optimum.value)];
-      return {
-        lines: [
-          [optimum.value],
-          tupleLine('point: ', optimum.point, block),
-          `tight rows: ${rowNumbers(optimum.tight, block)}`,
-          `${goal} as a decimal: ${decimal}`,
-        ],
-        summary: `${goal} ${brief(exact, decimal)}`,
-      };
-    }
-    case 'unbounded':
-      return {
-        lines: [
-          'unbounded',
-          tupleLine('ray: ', optimum.ray, block),
-          tupleLine('from the point: ', optimum.point, block),
-        ],
-        summary: `unbounded: there is no ${goal}`,
-      };
-    case 'empty':
-      return {
-        lines: ['empty', `rows that clash: ${rowNumbers(optimum.clash, block)}`],
-        summary: `empty: there is no ${goal}`,
-      };
-  }
 }

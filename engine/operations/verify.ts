@@ -4,6 +4,14 @@ import { nameList } from '../polyhedron/names';
 import { operation } from './operation';
 import { rowNumbers, tupleLine } from './result';
 
+const CONTAINMENT = {
+  first: 'the first set lies in the second',
+  second: 'the second set lies in the first',
+  neither: 'neither set lies in the other',
+  unknown:
+    'not settled in the time given to it. Compute the inequalities of the V-description, and verify with those.',
+};
+
 export const verify = operation({
   help: 'whether two files describe the same set',
   sources: [2, 2],
@@ -37,6 +45,7 @@ export const verify = operation({
       tupleLine('witness: the point ', verdict.point, { names }),
       `inside: ${named(verdict.inside)}`,
       `outside: ${named(outside)}, where ${formula(verdict.inequality, 'H', false, names)}${row}`,
+      `containment: ${CONTAINMENT[verdict.subset]}`,
       ...cautions,
     ];
     return { lines, summary: 'different sets', differs: true };

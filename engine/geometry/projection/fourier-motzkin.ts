@@ -1,4 +1,5 @@
-import { combine, type Vector } from '../../linear/integers';
+import { bitLength, combine, type Vector } from '../../linear/integers';
+import { sparseRow } from '../../linear/sparse';
 import type { SplitCone } from '../../lp/lineality';
 import { Meter } from '../../meter';
 import { findRedundant } from '../../lp/redundancy';
@@ -17,6 +18,9 @@ export async function fourierMotzkin(
   run: Run,
 ): Promise<Vector[]> {
   const pruned = async (rows: Vector[], interior: Vector): Promise<Vector[]> => {
+    // The work is counted beforehand, so a rival that needs less of it wins before any is done.
+    run.spend(workToPrune(rows));
+    if (run.due) await run.pause();
     const redundant = new Set<number>();
     const cone = { others: [...rows.keys()], images: rows, positive: interior };
     await findRedundant(cone, new Meter(run, 'rows', rows.length), (row) => redundant.add(row));
@@ -34,6 +38,7 @@ export async function fourierMotzkin(
       for (const lower of below)
         rows.push(combine(-lower[column], upper, upper[column], lower).toSpliced(column, 1));
       meter.done += below.length;
+      meter.spend(below.length * workToHandle(upper));
       if (rows.length > 2 * settled + BATCH_ROWS) {
         rows = await pruned(rows, interior);
         settled = rows.length;
@@ -43,6 +48,18 @@ export async function fourierMotzkin(
     if (rows.length > settled) rows = await pruned(rows, interior);
   }
   return rows;
+}
+
+/** To make a row like this one, or to read it. */
+function workToHandle(row: Vector): number {
+  return row.reduce((work, entry) => work + 200 + 10 * bitLength(entry), 0);
+}
+
+/** A bound on one variable seldom needs a linear program. */
+function workToPrune(rows: readonly Vector[]): number {
+  const last = rows[rows.length - 1];
+  const programs = rows.filter((row) => sparseRow(row, 1).columns.length > 1).length;
+  return rows.length * workToHandle(last) + programs * last.length ** 2 * (10 * last.length + 200);
 }
 
 /** The column, from `from` on, whose elimination leaves the fewest rows. */

@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../../options';
 import { dot, negated, primitive, type Vector } from '../../linear/integers';
-import { LinearProgram } from '../../lp/linear-program';
+import { Optimizer } from '../../lp/optimizer';
 import { Meter } from '../../meter';
 import type { Run } from '../../run';
 import { convertExactly } from '../../polyhedron/convert-exactly';
@@ -52,9 +52,12 @@ export async function grownHull(
   run: Run,
 ): Promise<Vector[]> {
   const meter = new Meter(run, 'facets', 0);
-  const program = new LinearProgram(rows, rows[0].length, meter);
-  const lowest = async (inequality: Vector): Promise<Vector> =>
-    primitive((await program.minimise(rows[0].map((_, column) => inequality[column] ?? 0n)))!.slice(0, size));
+  const optimizer = await Optimizer.of(rows, rows[0].length, meter);
+  const lowest = async (inequality: Vector): Promise<Vector> => {
+    const solution = await optimizer.minimise(rows[0].map((_, column) => inequality[column] ?? 0n));
+    if (solution.kind === 'empty') throw new Error('A set with an interior has no point.');
+    return primitive((solution.kind === 'optimal' ? solution.point : solution.ray).slice(0, size));
+  };
   const confirmed = new Set<string>();
   const hull = await growHull(
     [await lowest([])],

@@ -5,8 +5,10 @@ import { compareLexicographically, isZero, negated, unitVector, type Vector } fr
 import { Meter } from '../../meter';
 import { restricted } from '../../lp/span';
 import { polygonInOrder } from '../../polyhedron/boundary-order';
+import { conditioned } from '../../polyhedron/conditioned';
 import { nameAt, namesFrom, type Named } from '../../polyhedron/names';
 import type { Run } from '../../run';
+import { race } from '../../strategy/race';
 import { counted } from '../../words';
 import { fourierMotzkin } from './fourier-motzkin';
 import { minimize } from '../minimize';
@@ -84,7 +86,7 @@ function keptVariables({ variables: count, names }: Named, choice: VariableChoic
 
 /** Onto the first `variables` variables. */
 async function projectInequalities(
-  polyhedron: Polyhedron,
+  given: Polyhedron,
   variables: number,
   options: EngineOptions,
   run: Run,
@@ -97,6 +99,7 @@ async function projectInequalities(
     rows: [...equations, ...facets],
     linearity: [...equations.keys()],
   });
+  const { polyhedron, frame } = await conditioned(given, run);
   const shape = await splitRowCone(polyhedron, new Meter(run, 'rows', polyhedron.rows.length));
   if (shape.dimension < 0) return { polyhedron: described([], [negated(unit)]), dimension: -1 };
 
@@ -107,38 +110,23 @@ async function projectInequalities(
     basis.filter((_, row) => pivots[row] < size).map((row) => row.slice(0, size)),
   );
   const free = [...unit.keys()].filter((column) => !pivots.includes(column));
-  const found = await fastest(run, [
-    (share) => fourierMotzkin(shape, free.length, share),
-    (share) => imageHull(shape.images, free.length, options, share.child({ show: () => undefined })),
-  ]);
+  const { answer: found } = await race(
+    [
+      { name: 'elimination', solve: (share) => fourierMotzkin(shape, free.length, share) },
+      { name: 'hull of the image', solve: (share) => imageHull(shape.images, free.length, options, share) },
+    ],
+    run,
+  );
+  const ownFrame = frame?.restricted([...unit.keys()]);
+  const asGiven = (row: Vector): Vector => ownFrame?.outOf(row, 'H') ?? row;
   const facets = found
     .filter((facet) => !isZero(facet.slice(1)))
     .map((facet) => unit.map((_, column) => facet[free.indexOf(column)] ?? 0n))
+    .map(asGiven)
     .sort(compareLexicographically);
   if (facets.length + equations.rank === 0) facets.push(unit);
-  return { polyhedron: described(equations.basis, facets), dimension: variables - equations.rank };
-}
-
-/**
- * Runs methods that give the same answer by turns, since they pause now and then, until one has it.
- * No rule tells beforehand which is the quick one, and the other may never end.
- */
-async function fastest<Result>(
-  run: Run,
-  methods: readonly ((share: Run) => Promise<Result>)[],
-): Promise<Result> {
-  const finished = new AbortController();
-  const attempts = methods.map(async (method, index) => {
-    if (index > 0) await new Promise(setImmediate);
-    if (finished.signal.aborted) throw new PolyhedraError('cancelled', 'Cancelled.');
-    return method(run.child({ signal: finished.signal }));
-  });
-  try {
-    return await Promise.any(attempts);
-  } catch (error) {
-    throw (error as AggregateError).errors[0];
-  } finally {
-    finished.abort();
-    await Promise.allSettled(attempts);
-  }
+  return {
+    polyhedron: described(equations.basis.map(asGiven), facets),
+    dimension: variables - equations.rank,
+  };
 }

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { dot } from '../../../engine/linear/integers';
-import { rational } from '../../../engine/linear/rational';
+import { optimalFace } from '../../../engine/geometry/optimal-face';
+import { Run } from '../../../engine/run';
+import { dot, isZero, negated } from '../../../engine/linear/integers';
+import { clearDenominators, rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
 import {
   forAll,
@@ -9,6 +11,7 @@ import {
   H,
   inForm,
   isIrreducibleClash,
+  isSameSet,
   polyhedra,
   satisfies,
   V,
@@ -21,14 +24,33 @@ const maximize = (...entries: number[]) => ({
   coefficients: vector(...entries).map((entry) => rational(entry)),
 });
 
+/** The objective is its optimal value, plus or minus the rows times their multipliers. */
+function checkMultipliers({ rows, linearity }, { sense, coefficients }, { value, multipliers }) {
+  assert.ok(multipliers.every(({ row, value }) => value.numerator > 0n || linearity.includes(row)));
+  const [whole, ...rest] = clearDenominators([
+    value,
+    ...coefficients,
+    ...multipliers.map(({ value }) => value),
+  ]);
+  const weights = rest.splice(coefficients.length);
+  const sum = rest.map((_, column) =>
+    dot(
+      weights,
+      multipliers.map(({ row }) => rows[row][column]),
+    ),
+  );
+  assert.deepEqual(rest.with(0, rest[0] - whole), sense === 'minimize' ? sum : negated(sum));
+}
+
 describe('optimize', () => {
   const costs = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 5, maxLength: 5 });
 
   it('agrees with the best of all generators', () =>
-    forAll(fc.tuple(polyhedra(), costs, fc.boolean()), 500, async ([input, entries, isMaximum]) => {
+    forAll(fc.tuple(polyhedra(), costs, fc.boolean()), 300, async ([input, entries, isMaximum]) => {
       const cost = vector(...entries.slice(0, input.variables + 1));
       const coefficients = cost.map((entry) => rational(entry, 3n));
-      const answer = await optimize(input, { sense: isMaximum ? 'maximize' : 'minimize', coefficients });
+      const objective = { sense: isMaximum ? 'maximize' : 'minimize', coefficients } as const;
+      const answer = await optimize(input, objective);
       const gain = (generator: readonly bigint[]) => dot(cost, generator) * (isMaximum ? 1n : -1n);
       const generators = await generatorsOf(input);
       if (answer.kind === 'empty') {
@@ -47,6 +69,15 @@ describe('optimize', () => {
         gain(generator) * point[0] - gain(point) * generator[0];
       assert.ok(generators.every((generator) => excess(generator) <= 0n));
       assert.deepEqual(answer.value, rational(dot(cost, point), 3n * point[0]));
+      const best = generators.filter((generator) => excess(generator) === 0n);
+      assert.equal(answer.unique, best.length === 1);
+      if (answer.alternative) {
+        assert.ok(satisfies(inequalities, answer.alternative) && excess(answer.alternative) === 0n);
+        assert.ok(!isZero(answer.alternative) && String(answer.alternative) !== String(point));
+      }
+      const face = await optimalFace(input, objective, answer, {}, new Run());
+      assert.ok(await isSameSet(face.polyhedron, V(best)));
+      if (input.representation === 'H') checkMultipliers(input, objective, answer);
       const slack = input.representation === 'H' ? (row: readonly bigint[]) => dot(row, point) : excess;
       assert.deepEqual(
         answer.tight,
@@ -70,6 +101,11 @@ describe('optimize', () => {
         value: rational(14n, 5n),
         point: vector(5, 6, 3),
         tight: [2, 3],
+        unique: true,
+        multipliers: [
+          { row: 2, value: rational(2n, 5n) },
+          { row: 3, value: rational(1n, 5n) },
+        ],
       },
     );
   });

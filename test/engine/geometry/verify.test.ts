@@ -25,6 +25,9 @@ async function check(first: Polyhedron, second: Polyhedron) {
   const [holder, other] = verdict.inside === 'first' ? [first, second] : [second, first];
   assert.ok(point[0] > 0n && satisfies(await inForm('H', holder), point));
   assert.ok(dot(inequality, point) < 0n);
+  const inequalities = await inForm('H', holder);
+  const isWithin = (await generatorsOf(other)).every((generator) => satisfies(inequalities, generator));
+  assert.equal(verdict.subset, !isWithin ? 'neither' : verdict.inside === 'first' ? 'second' : 'first');
   assert.ok((await generatorsOf(other)).every((generator) => dot(inequality, generator) >= 0n));
   assert.equal(row !== undefined, other.representation === 'H');
   if (row !== undefined)
