@@ -7,10 +7,12 @@ import type { Conversion } from '../polyhedron/conversion';
 import { convert as convertBuiltin } from '../polyhedron/convert';
 import { incidence as findIncidence, type Incidence } from '../geometry/incidence/incidence';
 import { minimize as findMinimal, type Minimization } from '../geometry/minimize';
+import { optimalFace } from '../geometry/optimal-face';
 import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
 import { project as findProjection, type Projection } from '../geometry/projection/project';
 import { verify as compareSets, type Verdict } from '../geometry/verify';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
+import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
 import { isListOf, isString } from '../value-types';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
@@ -70,14 +72,14 @@ export async function volume(source: PolyhedronLike, options: EngineOptions = {}
   return findVolume(polyhedronOf(source), options, exactRun(options));
 }
 
-/** The objective is c0 + c1 x1 + …, given as [c0, c1, …] or as a formula: "3 wheat + 2 rye". */
+/** The objective is c0 + c1 x1 + …, given as [c0, c1, …] or as a formula: "3 wheat + 2 rye". `all` adds the optimal `face`. */
 export async function optimize(
   source: PolyhedronLike,
   objective:
     | { readonly maximize: readonly Coefficient[] | string }
     | { readonly minimize: readonly Coefficient[] | string },
-  options: RunOptions = {},
-): Promise<Optimum> {
+  options: EngineOptions & { readonly all?: boolean } = {},
+): Promise<Optimum & { readonly face?: Polyhedron }> {
   const polyhedron = polyhedronOf(source);
   const [sense, given] = soleEntry(objective, 'maximize', 'minimize');
   const list = isString(given) ? readObjective(given, polyhedron) : given;
@@ -86,11 +88,13 @@ export async function optimize(
     Array.isArray(list) && list.length === wanted,
     `${sense} must be an array of ${wanted} coefficients, the constant first.`,
   );
-  return findOptimum(
-    polyhedron,
-    { sense, coefficients: Array.from(list, checkedRational) },
-    exactRun(options),
-  );
+  const goal = { sense, coefficients: Array.from(list, checkedRational) };
+  const run = exactRun(options);
+  const { all = false } = options;
+  demand(typeof all === 'boolean', 'all must be true or false.');
+  const optimum = await findOptimum(polyhedron, goal, run);
+  if (!all || optimum.kind !== 'optimal') return optimum;
+  return { ...optimum, face: (await optimalFace(polyhedron, goal, optimum, options, run)).polyhedron };
 }
 
 /** Whether the two are the same set, with a witness if they are not. */

@@ -105,12 +105,19 @@ describe('tasks', () => {
   });
 
   it('give multipliers for the rows as they are written, and say when there are more optimal points', async () => {
-    const task = { operation: 'optimize', source: source('H', ['0 1 0', '0 0 1', '1.5 -0.5 0', '2 0 -1']), maximize: '0 1 0' };
+    const task = {
+      operation: 'optimize',
+      source: source('H', ['0 1 0', '0 0 1', '1.5 -0.5 0', '2 0 -1']),
+      maximize: '0 1 0',
+    };
     assert.match(
       await answer(task),
       /\nthe optimum is not unique: .* from \(3, 0\) to \(3, 2\) is optimal\nmultipliers: .*minus.*\n {2}row 3: 2\n$/,
     );
-    assert.match(await answer({ ...task, all: true }), /maximum, 3\.\nV-representation\nbegin\n2 3 \w+\n1 3 [02]\n1 3 [02]\nend/);
+    assert.match(
+      await answer({ ...task, all: true }),
+      /maximum, 3\.\nV-representation\nbegin\n2 3 \w+\n1 3 [02]\n1 3 [02]\nend/,
+    );
   });
 
   it('name an unbounded or an empty program', async () => {
