@@ -1,0 +1,96 @@
+import { Meter } from '../../meter';
+import { checkOptions, type EngineOptions } from '../../options';
+import { convertExactly } from '../../polyhedron/convert-exactly';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
+import type { Run } from '../../run';
+import type { Budgets } from '../../symmetry/decomposition/decomposition';
+import { LEAST_ORDER_TO_DECOMPOSE, OrbitSearch, type OrbitState } from '../../symmetry/orbit-search';
+import type { Ray } from '../../symmetry/rows/orbit-rays';
+import { rayText } from '../../symmetry/rows/ray-text';
+import { compareSimplicity, simplestRays } from '../../symmetry/rows/simplest';
+import { wholeNumbers } from '../../symmetry/tableau/facets';
+import type { Orbits } from './orbits';
+import { sortedConversion } from './sorted-conversion';
+import { symmetricCone, type GroupOptions } from './symmetry';
+
+export interface OrbitOptions extends GroupOptions {
+  /** From a search on the same polyhedron with the same generators. */
+  readonly resume?: OrbitState;
+  /** Is called if a search starts. A plain conversion has no state, and no orbits until its end. */
+  readonly onStart?: (search: RunningSearch) => void;
+  /** For tests, which make small inputs recurse. */
+  readonly budgets?: Budgets;
+}
+
+/** Both may be asked while the search pauses, as it does to report progress, and after it has been stopped. */
+export interface RunningSearch {
+  state(): OrbitState;
+  /** It needs a run that has not been stopped. */
+  soFar(run: Run): Promise<Orbits>;
+}
+
+/** The other description up to symmetry. It is exact, whatever arithmetic the options name. */
+export async function orbitsOf(
+  polyhedron: Polyhedron,
+  options: EngineOptions,
+  run: Run,
+  orbitOptions: OrbitOptions = {},
+): Promise<Orbits> {
+  checkOptions(options);
+  const { resume, onStart, budgets } = orbitOptions;
+  const cone = await symmetricCone(polyhedron, run, orbitOptions);
+  if (!cone || cone.tableau.rank < 3 || (cone.group.order < LEAST_ORDER_TO_DECOMPOSE && !budgets))
+    return sortedConversion(await convertExactly(polyhedron, options, run), cone, run);
+
+  const search = new OrbitSearch(cone, resume);
+  onStart?.({ state: () => search.state(), soFar: (later) => orbitsFound(polyhedron, search, false, later) });
+  await search.complete(run, budgets);
+  return orbitsFound(polyhedron, search, true, run);
+}
+
+async function orbitsFound(
+  { representation, variables }: Polyhedron,
+  search: OrbitSearch,
+  isComplete: boolean,
+  run: Run,
+): Promise<Orbits> {
+  const { cone } = search;
+  const { lines, tableau, group } = cone;
+  const found = (await search.found(run)).filter(({ isUnit }) => !isUnit);
+  const meter = new Meter(run.child({ show: () => search.position }), 'orbits', 0);
+  const rows = await simplestRays(
+    cone,
+    found.map(({ rays }) => rays),
+    meter,
+  );
+  const givesPoints = representation === 'H';
+  const isRay = (row: Ray): number => Number(givesPoints && !row[0]);
+  const orbits = found
+    .map(({ rays, incidence }, index) => ({ row: rows[index], rays, incidence }))
+    .sort(
+      (a, b) => isRay(a.row) - isRay(b.row) || b.incidence - a.incidence || compareSimplicity(a.row, b.row),
+    );
+  function* allRays(): Generator<Ray> {
+    yield* lines;
+    for (const { rays } of orbits) yield* rays.all();
+  }
+  return {
+    representation: givesPoints ? 'V' : 'H',
+    variables,
+    linearity: lines,
+    dimension: givesPoints ? tableau.rank + lines.length - 1 : variables - lines.length,
+    groupOrder: group.order,
+    total: orbits.reduce((sum, { rays }) => sum + rays.size, 0n),
+    isComplete,
+    count: orbits.length,
+    orbit: (index) => ({
+      row: orbits[index].row,
+      size: orbits[index].rays.size,
+      incidence: orbits[index].incidence,
+    }),
+    *rows() {
+      for (const ray of allRays()) yield wholeNumbers(ray);
+    },
+    rowText: () => rayText(allRays(), givesPoints),
+  };
+}

@@ -1,0 +1,174 @@
+import { negated, primitive, type Vector } from '../../linear/integers';
+import type { Meter } from '../../meter';
+
+/** Below this, a difference of two products is exact in a double. */
+export const NARROW_BOUND = 2 ** 26;
+
+/**
+ * Vectors in the coordinates of a basis chosen among them. So it is the same in whatever coordinates the
+ * vectors were given. A row is `rank` numerators and then a positive denominator, all coprime.
+ */
+export class Tableau {
+  /** The entries of a row. */
+  readonly width: number;
+
+  private constructor(
+    readonly count: number,
+    /** For each column, the row that is its unit vector, or −1. */
+    readonly basis: Int32Array,
+    /** The rows one after another, while every entry is below the narrow bound. */
+    public narrow: Float64Array | undefined,
+    private wide: Vector[] = [],
+  ) {
+    this.width = basis.length + 1;
+  }
+
+  static of(rows: readonly Vector[], basis: Int32Array): Tableau {
+    const wide = rows.map(primitive);
+    const bound = BigInt(NARROW_BOUND);
+    if (wide.some((row) => row.some((entry) => entry >= bound || entry <= -bound)))
+      return new Tableau(rows.length, basis, undefined, wide);
+    const narrow = new Float64Array(rows.length * (basis.length + 1));
+    let at = 0;
+    for (const row of wide) for (const entry of row) narrow[at++] = Number(entry);
+    return new Tableau(rows.length, basis, narrow);
+  }
+
+  get rank(): number {
+    return this.basis.length;
+  }
+
+  /** The work of one look at every entry. */
+  get cost(): number {
+    return this.count * this.width * (this.narrow ? 1 : 100);
+  }
+
+  copy(): Tableau {
+    return new Tableau(this.count, this.basis.slice(), this.narrow?.slice(), [...this.wide]);
+  }
+
+  entry(row: number, column: number): number | bigint {
+    return this.narrow ? this.narrow[row * this.width + column] : this.wide[row][column];
+  }
+
+  row(row: number): Vector {
+    if (!this.narrow) return this.wide[row];
+    const entries: bigint[] = [];
+    for (let column = 0; column < this.width; column++) entries.push(BigInt(this.entry(row, column)));
+    return entries;
+  }
+
+  /** Some of the rows, in some of the columns. */
+  part(rows: Int32Array, columns: readonly number[]): Tableau {
+    const basis = new Int32Array(columns.map((column) => rows.indexOf(this.basis[column])));
+    const kept = [...columns, this.rank];
+    const { narrow, width } = this;
+    if (!narrow) {
+      const wide = Array.from(rows, (row) => kept.map((column) => this.wide[row][column]));
+      return Tableau.of(wide, basis);
+    }
+    const entries = new Float64Array(rows.length * kept.length);
+    for (let row = 0, at = 0; row < rows.length; row++) {
+      for (let column = 0; column < kept.length; column++)
+        entries[at++] = narrow[rows[row] * width + kept[column]];
+      if (entries[at - 1] !== 1) makeCoprime(entries, at - kept.length, at);
+    }
+    return new Tableau(rows.length, basis, entries);
+  }
+
+  /** Some of the rows, in a basis among them. */
+  async spanned(rows: Int32Array, meter: Meter): Promise<Tableau> {
+    const copy = this.copy();
+    const free = await copy.gather(rows, meter);
+    return copy.part(
+      rows,
+      [...this.basis.keys()].filter((column) => !free.includes(column)),
+    );
+  }
+
+  /**
+   * Takes into the basis each of the rows that is independent of those before it.
+   * Returns the columns that none of them took, on which they all vanish.
+   */
+  async gather(rows: Iterable<number>, meter: Meter): Promise<number[]> {
+    const free = [...this.basis.keys()];
+    const isWanted = new Uint8Array(this.count);
+    for (const row of rows) isWanted[row] = 1;
+    for (const row of rows) {
+      let chosen = -1;
+      for (let at = 0; at < free.length; at++) {
+        if (!this.entry(row, free[at])) continue;
+        const holder = this.basis[free[at]];
+        const isSpare = holder < 0 || !isWanted[holder];
+        if (chosen < 0 || isSpare) chosen = at;
+        if (isSpare) break;
+      }
+      if (chosen < 0) continue;
+      const [column] = free.splice(chosen, 1);
+      if (this.basis[column] === row) continue;
+      this.pivot(row, column);
+      meter.spend(2 * this.cost);
+      if (this.cost > 10_000 && meter.due) await meter.pause();
+    }
+    meter.spend(2 * this.cost);
+    return free;
+  }
+
+  /** Makes the row the unit vector of the column, where it must not be zero. */
+  pivot(row: number, column: number): void {
+    this.basis[column] = row;
+    if (!this.narrow) return this.pivotWide(row, column);
+    if (pivotNarrow(this.narrow, this.width, row, column) < NARROW_BOUND) return;
+    this.wide = Array.from({ length: this.count }, (_, index) => this.row(index));
+    this.narrow = undefined;
+  }
+
+  private pivotWide(row: number, column: number): void {
+    const { rank } = this;
+    const pivot = this.wide[row][column] > 0n ? this.wide[row] : negated(this.wide[row]);
+    this.wide = this.wide.map((own) => {
+      const factor = own[column];
+      if (factor === 0n) return own;
+      const next = own.map((entry, at) => entry * pivot[column] - (at < rank ? factor * pivot[at] : 0n));
+      next[column] = factor * pivot[rank];
+      return primitive(next);
+    });
+  }
+}
+
+/** Returns the largest magnitude in the rows that changed. */
+function pivotNarrow(entries: Float64Array, width: number, row: number, column: number): number {
+  const rank = width - 1;
+  const pivot = entries.slice(row * width, (row + 1) * width);
+  if (pivot[column] < 0) for (let at = 0; at < width; at++) pivot[at] = -pivot[at];
+  const scale = pivot[column];
+  // With this entry the one formula below serves the pivot's column too.
+  pivot[column] = scale - pivot[rank];
+  let largest = 0;
+  for (let start = 0; start < entries.length; start += width) {
+    const factor = entries[start + column];
+    if (factor === 0) continue;
+    for (let at = 0; at < rank; at++) entries[start + at] = entries[start + at] * scale - factor * pivot[at];
+    if ((entries[start + rank] *= scale) !== 1) makeCoprime(entries, start, start + width);
+    for (let at = start; at < start + width; at++) {
+      const magnitude = Math.abs(entries[at]);
+      if (magnitude > largest) largest = magnitude;
+    }
+  }
+  return largest;
+}
+
+/** Divides whole numbers, which are not all zero, by their greatest common divisor. */
+export function makeCoprime(entries: Float64Array, from: number, to: number): void {
+  let divisor = 0;
+  for (let at = to - 1; at >= from && divisor !== 1; at--) {
+    let rest = Math.abs(entries[at]);
+    while (divisor !== 0) {
+      const remainder = rest < 2 ** 31 && divisor < 2 ** 31 ? (rest | 0) % (divisor | 0) : rest % divisor;
+      rest = divisor;
+      divisor = remainder;
+    }
+    divisor = rest;
+  }
+  if (divisor !== 1) for (let at = from; at < to; at++) entries[at] /= divisor;
+}
