@@ -34,6 +34,8 @@ const LAYERS = [
   'engine/format',
   'engine/generate',
   'engine/exchange/text',
+  'engine/exchange/tables',
+  'engine/exchange/tools',
   'engine/exchange/typed',
   'engine/exchange/models',
   'engine/exchange/panda',

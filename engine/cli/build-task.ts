@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { READ_OPTIONS, sharedReading } from '../exchange/read-options';
+import { sidePaths } from '../exchange/readers';
 import { OPERATIONS } from '../operations/table';
 import type { Source, Task } from '../operations/task';
 import {
@@ -35,7 +37,12 @@ export function buildTask(name: string, given: Arguments): Task {
 export function sourceReader(given: Arguments): (path: string, index: number) => Source {
   const first = given.values(READ_OPTIONS);
   const others = { ...sharedReading(first), ...given.values(otherReading()) };
-  return (path, index) => ({ ...(index === 0 ? first : others), ...readSource(path) });
+  return (path, index) => {
+    const reading = index === 0 ? first : others;
+    const sides = sidePaths(path, reading.from).filter(([, side]) => existsSync(side));
+    const sideFiles = Object.fromEntries(sides.map(([ending, side]) => [ending, readSource(side)]));
+    return { ...reading, ...readSource(path), sideFiles };
+  };
 }
 
 function orStandardInput(operand: string): string {

@@ -3,6 +3,7 @@ import { Block } from '../format/block';
 import type { Lines } from '../format/lines';
 import { Matrix } from '../format/matrix';
 import { rational, type Rational } from '../linear/rational';
+import { rowCountOf, withHead } from '../polyhedron/packed';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Reading } from './text/reader';
 
@@ -17,7 +18,7 @@ export class ForeignBlock extends Block {
     lines: Lines,
     readonly reading: Reading,
   ) {
-    const { representation, variables, names, rows, linearity } = reading.polyhedron;
+    const { representation, variables, names, linearity } = reading.polyhedron;
     super(
       {
         lines,
@@ -44,7 +45,15 @@ export class ForeignBlock extends Block {
       },
     );
     this.variables = variables;
-    this.rowCount = rows.length;
+    this.rowCount = rowCountOf(reading.polyhedron);
+  }
+
+  override named(names: readonly string[]): Block {
+    const { reading, syntax } = this;
+    return new ForeignBlock(syntax.lines, {
+      ...reading,
+      polyhedron: withHead(reading.polyhedron, { names }),
+    });
   }
 
   override rowRange(row: number): Range {

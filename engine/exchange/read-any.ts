@@ -1,16 +1,18 @@
 // From a text in any format to its blocks and findings.
-import { looksBinary } from '../format/decode';
+import { PolyhedraError } from '../errors';
+import type { Block } from '../format/block';
 import { Lines } from '../format/lines';
-import { parse, type ParsedFile } from '../format/parse';
+import { type ParsedFile } from '../format/parse';
 import { capped, Report } from '../format/report';
 import type { EngineOptions } from '../options';
 import { convert } from '../polyhedron/convert';
+import { namesFault, shownName } from '../polyhedron/names';
 import type { Run } from '../run';
+import { chooseReader } from './choose-reader';
 import { ForeignBlock } from './foreign-block';
 import { assemble } from './text/parts';
 import type { ReadOptions } from './read-options';
 import { ReadError, type NamedText, type Reader, type Reading } from './text/reader';
-import { endingOf, readerFor, READERS, readersOfEnding } from './readers';
 
 export interface Readable extends NamedText, ReadOptions {
   /** The files beside it that its format has, by their endings. */
@@ -24,33 +26,43 @@ export interface ReadFile extends ParsedFile {
 
 /** Like `parse`, it never throws for a fault in the text. A file that is not `isWhole` needs `completed`. */
 export function readAny(source: Readable): ReadFile {
-  const { name, text, from } = source;
-  const parseOurs = (): ParsedFile => parse(text, { fileName: name });
-  if (from === 'skeleton' || looksBinary(text)) return parseOurs();
-  if (from) return readWith(READERS[from], source);
-
-  // Whatever our own parser reads without an error is ours, unless it is a bare matrix under another tool's ending.
-  const isClaimed = readersOfEnding(name).length > 0 && endingOf(name) !== 'in';
-  const ours = isClaimed && !/begin/i.test(text) ? undefined : parseOurs();
-  const first = ours?.blocks.at(0);
-  if (ours && first?.errors.length === 0 && !(isClaimed && first.syntax.isBare)) return ours;
-  if (ours && first && !first.syntax.isBare && first.rowCount > 0) return ours;
-  const reader = readerFor(unmarked(text), name);
-  return reader ? readWith(reader, source) : (ours ?? parseOurs());
+  const text = withoutWrapping(source.text);
+  const choice = chooseReader(source, text);
+  const file: ReadFile = 'read' in choice ? readWith(choice, { ...source, text }) : choice;
+  if (source.rhs && !file.reader?.takes?.includes('rhs'))
+    throw new PolyhedraError('usage', `--rhs is for a table that holds A alone, and ${source.name} is none.`);
+  const { variables } = source;
+  return variables
+    ? { ...file, blocks: file.blocks.map((block) => renamed(block, variables, source.name)) }
+    : file;
 }
 
-/** A blank in place of the byte-order mark keeps every position true. */
-function unmarked(text: string): string {
-  return text.startsWith('\ufeff') ? ` ${text.slice(1)}` : text;
+/** Blanks in place of a byte-order mark and of Markdown's fences keep every position true. */
+function withoutWrapping(text: string): string {
+  const unmarked = text.startsWith('\ufeff') ? ` ${text.slice(1)}` : text;
+  return unmarked.includes('```')
+    ? unmarked.replace(/^ ?```\w*/gm, (fence) => ' '.repeat(fence.length))
+    : unmarked;
+}
+
+function renamed(block: Block, names: readonly string[], sourceName: string): Block {
+  if (block.errors.length > 0) return block;
+  const own = new Set(block.names);
+  const moved = names.find((name, variable) => own.has(name) && block.names?.[variable] !== name);
+  const fault =
+    namesFault(names, block.variables) ??
+    (moved && `${shownName(moved)} is another column there. To reorder columns, use project --keep`);
+  if (fault) throw new PolyhedraError('usage', `--variables does not fit ${sourceName}: ${fault}.`);
+  return block.named(names);
 }
 
 function readWith(reader: Reader, source: Readable): ReadFile {
-  const text = unmarked(source.text);
+  const { text } = source;
   const lines = new Lines(text);
   const report = new Report(lines);
   const blocks: ForeignBlock[] = [];
   try {
-    blocks.push(new ForeignBlock(lines, reader.read({ ...source, text, note: report.add.bind(report) })));
+    blocks.push(new ForeignBlock(lines, reader.read({ ...source, note: report.add.bind(report) })));
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     report.error(error.code, error.span, error.message);

@@ -4,7 +4,13 @@ import { cplexLp } from './models/read-lp';
 import { mps } from './models/read-mps';
 import { typedRelations } from './typed/typed';
 import { panda, porta } from './panda/read-panda';
+import { table } from './tables/read-table';
 import type { Reader } from './text/reader';
+import { fourTiTwo } from './tools/read-4ti2';
+import { json } from './tools/read-json';
+import { latte } from './tools/read-latte';
+import { off } from './tools/read-off';
+import { qhalf, qhull } from './tools/read-qhull';
 
 /** Where two readers recognise a text, the earlier one reads it. */
 export const READERS = {
@@ -14,6 +20,13 @@ export const READERS = {
   mps,
   lp: cplexLp,
   inequalities: typedRelations,
+  json,
+  off,
+  latte,
+  '4ti2': fourTiTwo,
+  qhalf,
+  qhull,
+  table,
 } as const satisfies Record<string, Reader>;
 
 export type ReaderName = keyof typeof READERS;
@@ -27,8 +40,11 @@ export function readersOfEnding(name: string): Reader[] {
   return Object.values<Reader>(READERS).filter(({ endings }) => endings.includes(endingOf(name)));
 }
 
-/** The text counts for more than the ending, since tools share endings. */
-export function readerFor(text: string, name: string): Reader | undefined {
-  const named = readersOfEnding(name);
-  return Object.values<Reader>(READERS).find((reader) => reader.recognises?.(text)) ?? named.at(0);
+/** The files beside a source that its format may have, by their endings. */
+export function sidePaths(path: string, from?: string): [ending: string, path: string][] {
+  const readers = from ? [(READERS as Partial<Record<string, Reader>>)[from]] : readersOfEnding(path);
+  const stem = endingOf(path) ? path.slice(0, path.lastIndexOf('.')) : path;
+  return readers
+    .flatMap((reader) => reader?.sideEndings ?? [])
+    .map((ending) => [ending, `${stem}.${ending}`]);
 }

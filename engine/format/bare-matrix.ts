@@ -1,3 +1,4 @@
+import type { Representation } from '../polyhedron/polyhedron';
 import { counted } from '../words';
 import { Block, type Section } from './block';
 import { keywordOf } from './keywords';
@@ -7,10 +8,10 @@ import type { Lookahead } from './lookahead';
 import type { Matrix } from './matrix';
 import { readNames } from './names-comment';
 import { readMatrix } from './read-matrix';
-import type { Report } from './report';
+import { fix, type Report } from './report';
 import { representationByName } from './representation';
 import { isNumeric, lineEnd, nextWord, spanning, wordsOnLine } from './scanner';
-import { exceedsLimits, readSizeLine, startsSizeLine } from './size-line';
+import { exceedsLimits, readSizeLine, startsSizeLine, type SizeLine } from './size-line';
 
 const HEADING = /^[^\S\r\n]*\*[^\S\r\n]*(?:(equations|basis)|inequalities|extreme rays)[^\S\r\n]*:/gim;
 const MOST_TITLE_LINES = 3;
@@ -97,6 +98,8 @@ export function readBareMatrix(
   const message = `This is a bare matrix, as SKELETON writes it. It is read as ${cone}; cddlib and lrs cannot read it.`;
   report.add('information', 'portability', begin, message);
 
+  if (headings.length === 0 && whole.rowCount > 0) warnOfOtherReadings(begin, whole, representation, report);
+
   const last = sections[sections.length - 1];
   const end = last.rowCount > 0 ? whole.rowSpan(whole.rowCount - 1) : last.size;
   const comments = [...text.slice(0, begin.start).matchAll(/[*#].*/g)].map(({ 0: comment, index }) => ({
@@ -116,4 +119,33 @@ export function readBareMatrix(
       errors: report.errors,
     },
   );
+}
+
+/** Other tools write the same numbers, and mean something else. Only SKELETON's headings settle it. */
+function warnOfOtherReadings(
+  size: SizeLine,
+  matrix: Matrix,
+  representation: Representation,
+  report: Report,
+): void {
+  const { columns, rowCount } = matrix;
+  const lines = report.lines.text
+    .slice(size.end, matrix.rowSpan(rowCount - 1).end)
+    .trim()
+    .split(/\s*[\r\n]/, columns + 1);
+  const others = [
+    columns > 1 && representation === 'H' && "for LattE's inequalities b −A, give --from latte",
+    columns > 1 && 'for points after a leading 1, give --from latte --rows points',
+    `for plain points, ${columns === 2 ? 'with this line as the first, ' : ''}give --rows points`,
+    lines.length === columns && columns !== rowCount && "for Qhull's points, give --from qhull",
+  ].filter(Boolean);
+  const [cone, heading] =
+    representation === 'H'
+      ? ['the cone Ax ≥ 0', '* Inequalities:']
+      : ['the cone that its rows generate', '* Extreme rays:'];
+  const message =
+    `This bare matrix is read as ${cone}, but it has other readings: ${others.join('; ')}. ` +
+    `To keep this one without a warning, give --from skeleton, or write "${heading}" above it.`;
+  const settle = fix(`Write "${heading}" above it`, () => [report.lines.insertLine(size.start, heading)]);
+  report.warning('open-meaning', size, message, settle);
 }

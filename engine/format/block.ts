@@ -76,6 +76,11 @@ export class Block {
     this.rowCount = syntax.matrix.rowCount;
   }
 
+  /** The same block with other names for its variables. */
+  named(names: readonly string[]): Block {
+    return new Block(this.syntax, { ...this, names });
+  }
+
   /** From the first keyword to the last option. */
   get range(): Range {
     return this.syntax.lines.range(this.syntax.span);

@@ -35,6 +35,12 @@ export class TaskContext {
   async readSources(): Promise<void> {
     for (const source of this.sources)
       this.files.set(source, await completed(readAny(source), exactOptions(this.options), this.run));
+    const [first] = this.sources;
+    if (first?.rows && ![...this.files.values()].some(({ reader }) => reader?.takes?.includes('rows'))) {
+      const message = '--rows is passed over, since this file says by itself what its rows are.';
+      const start = { line: 0, character: 0 };
+      this.note(first, { code: 'passed-over', severity: 'warning', message, range: { start, end: start } });
+    }
   }
 
   /** The one path from a source to its polyhedron. */

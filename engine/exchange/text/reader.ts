@@ -13,6 +13,8 @@ export interface Reader {
   readonly endings: readonly string[];
   /** The endings of the files beside the source that belong to it. The fronts read those that exist. */
   readonly sideEndings?: readonly string[];
+  /** The options for reading that it acts on, beside `variables`. */
+  readonly takes?: readonly ('rows' | 'rhs')[];
   /** Whether the text is surely in this format, whatever its name. It must take linear time at most. */
   recognises?(text: string): boolean;
   /** Throws a `ReadError` at the first fault. */
@@ -27,6 +29,8 @@ export interface NamedText {
 export type RowMeaning = 'points' | 'rays' | 'inequalities';
 
 export interface ReaderInput extends NamedText {
+  /** The format, if the user named it. */
+  readonly from?: string;
   readonly rows?: RowMeaning;
   readonly rhs?: NamedText;
   /** The user's names for the columns. They replace the reader's own afterwards, so few readers need them. */

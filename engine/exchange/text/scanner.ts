@@ -1,14 +1,11 @@
 import type { FailureKind } from '../../errors';
 import type { Rational } from '../../linear/rational';
-import { LIMITS } from '../../format/limits';
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
-import { grouped } from '../../words';
 import { exactNumber } from './exact-number';
 import { ReadError } from './reader';
+import { checkSize, pastLimit } from './size';
 
-/** Sparse rows and named variables let a short text ask for a huge matrix. */
-const MOST_ENTRIES = 20_000_000;
 const SIGNED_NUMBER = /[-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+|\/\d+)?(?![\w./])/iy;
 
 /** Reads a text from left to right with sticky patterns, and says where it went wrong. */
@@ -60,7 +57,8 @@ export class Scanner {
   count(what: string, most: number): number {
     const start = this.skipBlanks();
     const count = Number(this.expect(/\d+(?![\w/]|\.\d)/y, `the number of ${what}`));
-    return count <= most ? count : this.pastLimit(what, most, start);
+    if (count > most) throw pastLimit(what, most, this.since(start));
+    return count;
   }
 
   /** From `start` to what was read last. */
@@ -70,9 +68,7 @@ export class Scanner {
 
   /** Called before a matrix is made. */
   checkSize(rows: number, columns: number): void {
-    if (rows > LIMITS.rows) this.pastLimit('rows', LIMITS.rows);
-    if (columns > LIMITS.columns) this.pastLimit('columns', LIMITS.columns);
-    if (rows * columns > MOST_ENTRIES) this.pastLimit('numbers', MOST_ENTRIES);
+    checkSize(rows, columns, this.since(this.offset));
   }
 
   unexpected(wanted: string): never {
@@ -84,9 +80,5 @@ export class Scanner {
 
   fail(message: string, at = this.offset, kind: FailureKind = 'input'): never {
     throw new ReadError(message, { start: at, end: at }, kind === 'limit' ? 'limit' : 'bad-input');
-  }
-
-  private pastLimit(what: string, most: number, at?: number): never {
-    this.fail(`This passes the limit of ${grouped(most)} ${what}.`, at, 'limit');
   }
 }

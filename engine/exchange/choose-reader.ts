@@ -1,0 +1,51 @@
+// Which reader takes a text: by `from`, then by the text, then by the ending.
+import { looksBinary } from '../format/decode';
+import { parse, type ParsedFile } from '../format/parse';
+import { representationByName } from '../format/representation';
+import type { ReadOptions } from './read-options';
+import { endingOf, READERS, readersOfEnding } from './readers';
+import { looksLikeTable } from './tables/read-table';
+import type { NamedText, Reader } from './text/reader';
+
+/** What a text needs to be ours, if it is no bare matrix. */
+const KEYWORD = /begin|-representation/i;
+/** Enough to hold the title and the size line of a bare matrix. */
+const HEAD = 1 << 16;
+const SIZE_LINE = /^\W*?\d+[ \t,;]+\d+[^\d\r\n]*$/m;
+
+/** A reader, or the text as our own parser reads it. `text` is that of the source without its wrapping. */
+export function chooseReader(source: NamedText & ReadOptions, text: string): Reader | ParsedFile {
+  const { name, from, rows, rhs } = source;
+  let parsed: ParsedFile | undefined;
+  const ours = (): ParsedFile => (parsed ??= parse(source.text, { fileName: name }));
+  if (looksBinary(text)) return ours();
+  // A block with its keywords says what it is, even where `from` was meant for another file of the command.
+  const block = KEYWORD.test(text) ? ours().blocks.at(0) : undefined;
+  if (block && !block.syntax.isBare && (block.errors.length === 0 || (block.rowCount > 0 && !from)))
+    return ours();
+
+  const isTable = rows !== undefined || rhs !== undefined;
+  if (from === 'skeleton') return isTable ? READERS.table : asSkeleton(ours());
+  if (from) return READERS[from];
+
+  const named = readersOfEnding(name).at(0);
+  // Many programs name their input .in, so that ending claims no bare matrix.
+  const isClaimed = named !== undefined && endingOf(name) !== 'in';
+  const bare = !isClaimed && SIZE_LINE.test(text.slice(0, HEAD)) ? ours().blocks.at(0) : undefined;
+  if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0)) return ours();
+
+  // The text counts for more than the ending, since tools share endings.
+  const recognised = Object.values<Reader>(READERS).find((reader) => reader.recognises?.(text));
+  if (recognised) return recognised;
+  if (named && (rows === undefined || named.takes?.includes('rows') || !looksLikeTable(text))) return named;
+  if (isTable) return READERS.table;
+  // Above rows of another width, or under our own endings, two numbers are a size line, right or wrong.
+  const isFaultyBare =
+    bare && bare.rowCount > 0 && (bare.syntax.matrix.width(0) !== 2 || representationByName(name));
+  return !block && !isFaultyBare && looksLikeTable(text) ? READERS.table : ours();
+}
+
+/** The user has chosen among the readings of a bare matrix. */
+function asSkeleton(file: ParsedFile): ParsedFile {
+  return { ...file, findings: file.findings.filter(({ code }) => code !== 'open-meaning') };
+}

@@ -1,0 +1,51 @@
+import { ReadError, type Reader, type ReaderInput } from '../text/reader';
+import { withinFile } from '../text/within-file';
+import { entriesOf } from './grid';
+import { vectorOf } from './literal';
+import { readingOfArrays } from './named-arrays';
+import { looksLikeCells, readCells, tableOf } from './read-cells';
+import { arraysOf, looksLikeArrays } from './statements';
+import type { Value } from './value';
+
+/** It recognises no text for sure, and is tried last: see `looksLikeTable`. */
+export const table: Reader = {
+  title: 'CSV, TSV, or arrays of numpy, MATLAB or Julia',
+  endings: ['csv', 'tsv', 'tab', 'm', 'jl', 'py'],
+  takes: ['rows', 'rhs'],
+  read(input) {
+    const bounds = rightHandSide(input);
+    return holdsArrays(input) ? readingOfArrays(arraysOf(input), input, bounds) : readCells(input, bounds);
+  },
+};
+
+export function looksLikeTable(text: string): boolean {
+  return looksLikeArrays(text) || looksLikeCells(text);
+}
+
+function holdsArrays({ name, text }: ReaderInput): boolean {
+  return !/\.(csv|tsv)$/i.test(name) || /^\s*[[\w]+\s*[[(=]/.test(text)
+    ? looksLikeArrays(text) || (/\.(m|jl|py)$/i.test(name) && text.includes('='))
+    : false;
+}
+
+/** The numbers of `--rhs`: one row or one column, in any form that a table may have. */
+export function rightHandSide(outer: ReaderInput): Value[] | undefined {
+  return (
+    outer.rhs &&
+    withinFile(outer.rhs, outer, (input) => {
+      if (holdsArrays(input)) {
+        const arrays = arraysOf(input);
+        const vector = arrays.size === 1 ? [...arrays.values()][0] : arrays.get('b');
+        if (!vector) throw new ReadError('There must be one array, or one named b.', { start: 0, end: 0 });
+        return vectorOf(vector);
+      }
+      const { numbers } = tableOf(input, () => true);
+      if (numbers.rowCount === 1 || numbers.columns === 1) return entriesOf(numbers);
+      throw new ReadError(
+        'A right-hand side must be one row or one column.',
+        numbers.rowSpan(0),
+        'column-count',
+      );
+    })
+  );
+}
