@@ -14,7 +14,7 @@ import { verify as compareSets, type Verdict } from '../geometry/verify';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
-import { isListOf, isString } from '../value-types';
+import { isListOf, isString, SWITCH } from '../value-types';
 import { inputOf, polyhedronOf, remember, type PolyhedronLike } from './conversions';
 import {
   checkedRational,
@@ -89,11 +89,9 @@ export async function optimize(
     `${sense} must be an array of ${wanted} coefficients, the constant first.`,
   );
   const goal = { sense, coefficients: Array.from(list, checkedRational) };
-  const run = exactRun(options);
-  const { all = false } = options;
-  demand(typeof all === 'boolean', 'all must be true or false.');
+  const run = exactRun(options, { all: { type: SWITCH, help: 'also give the optimal face' } });
   const optimum = await findOptimum(polyhedron, goal, run);
-  if (!all || optimum.kind !== 'optimal') return optimum;
+  if (!options.all || optimum.kind !== 'optimal') return optimum;
   return { ...optimum, face: (await optimalFace(polyhedron, goal, optimum, options, run)).polyhedron };
 }
 
