@@ -6,6 +6,8 @@ import type { ValueType } from '../parameters';
 import { noSuchVariable, variableFinder, type Named } from '../polyhedron/names';
 import { isListOf, isString } from '../value-types';
 
+const HAS_A_GAP = /(?:^|,)\s*(?:,|$)/;
+
 type Choice = number | string;
 
 /** Words are left as they are typed, since only the set can tell a name from a list. */
@@ -13,7 +15,7 @@ export const VARIABLES: ValueType<readonly Choice[]> = {
   wanted: 'names of variables, or their numbers counted from 1, such as 1,3 or 2-5',
   schema: { type: 'array' },
   holds: (value) => isListOf(value, (item) => typeof item === 'number' || isString(item)),
-  read: (lists) => (lists.every((list) => list.trim() !== '') ? lists : undefined),
+  read: (lists) => (lists.some((list) => HAS_A_GAP.test(list)) ? undefined : lists),
 };
 
 /** Counted from 0. Numbers count from `first`, and numbers within words from 1. A name wins over a number. */
@@ -30,7 +32,9 @@ export function chosenVariables(choices: readonly Choice[], set: Named, first: n
       return Array.from({ length: most - least + 1 }, (_, offset) => least + offset);
     throw new PolyhedraError(
       'usage',
-      from && from !== to ? `"${word}" is no range of variables, such as 2-5.` : noSuchVariable(word, set),
+      from
+        ? `"${word}" is no variable and no range of them: they count from 1 to ${set.variables}.`
+        : noSuchVariable(word, set),
     );
   };
   return choices.flatMap((choice) => {

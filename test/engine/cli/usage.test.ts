@@ -34,9 +34,7 @@ describe('command line: arguments', () => {
     ['compute a.ine --engine mplrs --ranks 2', /at least 3/],
     ['compute a.ine --engine mplrs --order lexmin', /--order needs --engine builtin/],
     ['volume a.ine --arithmetic float', /volume is always exact/],
-    ['project a.ine --keep 0', /counted from 1/],
-    ['project a.ine --keep 1,,2', /--keep must be numbers/],
-    ['project a.ine --eliminate 1-999999999999', /--eliminate must be numbers/],
+    ['project a.ine --keep 1,,2', /--keep must be names/],
     ['export a.ine', /export needs --to/],
     ['generate cube three', /The size must be a whole number/],
   ];

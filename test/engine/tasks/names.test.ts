@@ -101,6 +101,8 @@ describe('names of variables', () => {
         (await answer('project', farm(), choice)).text,
         new RegExp(`^\\* variables: ${names}$`, 'm'),
       );
+    for (const list of ['0', '2-1', '1-999999999999'])
+      await assert.rejects(answer('project', farm(), { keep: [list] }), /count from 1 to 2/);
     await assert.rejects(answer('project', farm(), { keep: ['oats'] }), /no variable oats: .* wheat, rye/);
   });
 
