@@ -1,4 +1,4 @@
-import { dot, gcd, primitive, type Vector } from '../linear/integers';
+import { absolute, dot, gcd, primitive, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 
 /** What rows are: the inequalities `b a…` of an H-description, or the generators `t v…` of a V-description. */
@@ -51,12 +51,16 @@ export class Frame {
 
   /** A row in the new coordinates, in coprime integers. */
   into(row: Vector, kind: RowKind): Vector {
-    return primitive(kind === 'H' ? this.inequalityIn(row) : this.inverse.generatorOut(row));
+    return reduced(kind === 'H' ? this.inequalityIn(row) : this.inverse.generatorOut(row));
   }
 
   /** A row back in the old coordinates, in coprime integers. */
   outOf(row: Vector, kind: RowKind): Vector {
-    return primitive(kind === 'H' ? this.inverse.inequalityIn(row) : this.generatorOut(row));
+    return reduced(kind === 'H' ? this.inverse.inequalityIn(row) : this.generatorOut(row));
+  }
+
+  get columns(): number {
+    return this.units.length;
   }
 
   originOf(column: number): Rational {
@@ -87,6 +91,18 @@ export class Frame {
       (entry, column) => entry * this.units[column] + (column ? row[0] * this.origin[column] : 0n),
     );
   }
+}
+
+/** As `primitive`, but from the shortest entry on, which spares a divisor of two long ones. */
+function reduced(row: Vector): Vector {
+  let divisor = 0n;
+  for (const entry of row)
+    if (entry !== 0n && (divisor === 0n || absolute(entry) < divisor)) divisor = absolute(entry);
+  for (let column = 0; column < row.length && divisor > 1n; column++) {
+    const rest = row[column] % divisor;
+    if (rest !== 0n) divisor = gcd(divisor, rest);
+  }
+  return divisor > 1n ? row.map((entry) => entry / divisor) : row;
 }
 
 function leastCommonMultiple(values: readonly bigint[]): bigint {

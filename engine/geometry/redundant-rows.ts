@@ -1,8 +1,8 @@
 import { Echelon } from '../linear/echelon';
 import { isZero } from '../linear/integers';
-import { LinearProgram } from '../lp/linear-program';
 import type { Meter } from '../meter';
 import { findRedundant } from '../lp/redundancy';
+import { findSurplus } from '../lp/surplus';
 import { wholeSpaceGenerator } from './minimize';
 import type { SplitRowCone } from './row-cone';
 
@@ -34,16 +34,9 @@ export async function findRedundantRows(
   }
   await findRedundant(shape, meter, report);
 
-  // Only rows of the lineality space can imply one that lies in it. Later rows go first.
+  // Only rows of the lineality space can imply one that lies in it.
   const lines = new Set(shape.lines);
   const implicit = shape.inLineality.filter((generator) => !lines.has(generator));
   const images = await meter.map(implicit, (generator) => declared.reduce(generators[generator]));
-  const program = new LinearProgram(images, size, meter);
-  const excluded = new Uint8Array(images.length);
-  for (let position = images.length - 1; position >= 0; position--) {
-    excluded[position] = 1;
-    if ((await program.decompose(images[position], excluded)).inside) report(implicit[position]);
-    else excluded[position] = 0;
-    if (meter.due) await meter.pause();
-  }
+  await findSurplus(images, size, meter, (position) => report(implicit[position]));
 }

@@ -22,6 +22,8 @@ export interface Conversion {
   readonly isWholeSpace: boolean;
   /** Set when floating point was asked for: the rows are then approximate. */
   readonly tolerance?: number;
+  /** In floating point: how many digits an entry may need. */
+  readonly digits?: number;
   readonly statistics: Statistics;
   /** In coprime integers, counted from 0. */
   row(index: number): Vector;

@@ -10,7 +10,7 @@ import type { Conversion } from './conversion';
 import { namesFrom } from './names';
 import { skeletonOf } from './skeleton-of';
 import type { Polyhedron, Representation } from './polyhedron';
-import { approximateRow, exactRow, inPieces } from './row-text';
+import { inPieces, rowFormat } from './row-text';
 
 /** The other description: vertices, rays and lines from inequalities, or the reverse. */
 export async function convert(polyhedron: Polyhedron, options: EngineOptions, run: Run): Promise<Conversion> {
@@ -21,8 +21,6 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
   const { lines, rays, omitted, dimension } =
     representation === 'V' ? asGenerators(found) : asInequalities(found, polyhedron);
   const tolerance = options.arithmetic === 'float' ? (options.tolerance ?? DEFAULT_TOLERANCE) : undefined;
-  const format: typeof exactRow =
-    tolerance === undefined ? exactRow : (row, form) => approximateRow(row, form, found.digits);
   const rowCount = lines.length + rays.count - (omitted < 0 ? 0 : 1);
 
   const rayOf = (index: number): number => {
@@ -46,6 +44,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
         ? dimension >= 0 && lines.length === variables
         : omitted < 0 && rays.unitIndex >= 0,
     tolerance,
+    ...(found.digits !== undefined && { digits: found.digits }),
     statistics: found.statistics,
     row,
     toPolyhedron: () => ({
@@ -55,7 +54,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
       rows: unpack(conversion),
       linearity: [...lines.keys()],
     }),
-    rowText: () => rowText({ lines, rays, omitted, dimension }, representation, format),
+    rowText: () => rowText({ lines, rays, omitted, dimension }, representation, rowFormat(conversion)),
   };
   const zeros = rays.zeros;
   const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
@@ -116,7 +115,7 @@ function asInequalities({ lines, rays }: Skeleton, { rows, variables }: Polyhedr
 function* rowText(
   { lines, rays, omitted }: Reading,
   representation: Representation,
-  format: typeof exactRow,
+  format: ReturnType<typeof rowFormat>,
 ): Iterable<Uint8Array> {
   const text = (from: number, to: number): Iterable<Uint8Array> =>
     rays.text?.(from, to, representation === 'V') ??

@@ -2,9 +2,17 @@ import { FLOAT_DIGITS } from '../conditioning/float-frame';
 import { formatDecimal } from '../linear/decimal';
 import { absolute, primitive, type Vector } from '../linear/integers';
 import { formatRational, rational } from '../linear/rational';
+import type { Conversion } from './conversion';
 import type { Representation } from './polyhedron';
 
 const CHARACTERS_IN_A_PIECE = 1 << 18;
+
+/** How the rows of a conversion are written. */
+export function rowFormat({ tolerance, digits }: Pick<Conversion, 'tolerance' | 'digits'>): typeof exactRow {
+  return tolerance === undefined
+    ? exactRow
+    : (row, representation) => approximateRow(row, representation, digits);
+}
 
 /** A point as `1` and reduced fractions; any other row as coprime integers. */
 export function exactRow(row: Vector, representation: Representation): string {
@@ -16,7 +24,7 @@ export function exactRow(row: Vector, representation: Representation): string {
  * A point with a leading 1; any other row with 1 as its largest entry. Where a set needs more than the usual
  * digits, the constant may be larger, so that its own length does not pass to the coefficients.
  */
-export function approximateRow(row: Vector, representation: Representation, digits = FLOAT_DIGITS): string {
+function approximateRow(row: Vector, representation: Representation, digits = FLOAT_DIGITS): string {
   const entries = digits > FLOAT_DIGITS ? row.slice(1) : row;
   const largest = entries.reduce((most, entry) => (absolute(entry) > most ? absolute(entry) : most), 1n);
   const denominator = representation === 'V' && row[0] !== 0n ? row[0] : largest;

@@ -8,7 +8,9 @@ import { skeleton } from '../strategy/skeleton';
 import { conditioned } from './conditioned';
 import { homogenise } from './cone';
 import { floatSkeleton } from './float-skeleton';
+import { pointsOutOfFrame } from './frame-text';
 import type { Polyhedron, Representation } from './polyhedron';
+import { exactRow, inPieces } from './row-text';
 
 /** The skeleton of the polyhedron's cone, found in the coordinates that suit the arithmetic. */
 export async function skeletonOf(given: Polyhedron, options: EngineOptions, run: Run): Promise<Skeleton> {
@@ -35,6 +37,12 @@ function outOfFrame(found: Skeleton, frame: Frame, representation: Representatio
     const ray = frame.outOf(found.rays.at(index), representation);
     return span?.reduce(ray) ?? ray;
   };
-  const rays: Rays = { count, leadingCount, unitIndex, zeros, at };
+  function* text(from: number, to: number): Iterable<Uint8Array> {
+    if (representation === 'H') return yield* inPieces(from, to, (index) => at(index).join(' '));
+    const middle = found.rays.text && !span ? Math.min(Math.max(leadingCount, from), to) : from;
+    yield* pointsOutOfFrame(found.rays.text?.(from, middle, true) ?? [], frame);
+    yield* inPieces(middle, to, (index) => exactRow(at(index), 'V'));
+  }
+  const rays: Rays = { count, leadingCount, unitIndex, zeros, at, text };
   return { ...found, lines, rays };
 }

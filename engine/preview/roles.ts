@@ -6,7 +6,7 @@ import type { Conversion } from '../polyhedron/conversion';
 import { incidence } from '../geometry/incidence/incidence';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { roundedRow } from '../polyhedron/rounding';
-import { approximateRow, exactRow } from '../polyhedron/row-text';
+import { rowFormat } from '../polyhedron/row-text';
 import type { Run } from '../run';
 import { counted } from '../words';
 import { shortened } from './wording';
@@ -31,7 +31,7 @@ export function resultFormula(conversion: Conversion, row: number, decimals?: nu
   const isPoint = row >= linearityCount && row < linearityCount + pointCount;
   const words =
     decimals === undefined
-      ? (tolerance === undefined ? exactRow : approximateRow)(vector, representation).split(' ')
+      ? rowFormat(conversion)(vector, representation).split(' ')
       : roundedRow(vector, representation, decimals);
   const values = words.map((word) => spelled(quotientOf(word), word));
   const [shown, exact] = [clearDenominators(values), vector].map((each) => primitive(each).join());
