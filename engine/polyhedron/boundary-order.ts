@@ -3,7 +3,7 @@ import { Echelon } from '../linear/echelon';
 import { absolute, dot, type Vector } from '../linear/integers';
 import type { Conversion } from './conversion';
 import type { Polyhedron } from './polyhedron';
-import { exactRow, inPieces } from './row-text';
+import { inPieces, rowFormat } from './row-text';
 
 /** In the polygon's plane. */
 type Direction = readonly [bigint, bigint];
@@ -26,13 +26,11 @@ export function polygonInOrder(polygon: Polyhedron): Polyhedron {
 }
 
 /** The conversion of a polygon with its rows in that order, and where each of them stood. */
-export function conversionInOrder(
-  conversion: Conversion,
-  format = exactRow,
-): { ordered: Conversion; order: number[] } {
+export function conversionInOrder(conversion: Conversion): { ordered: Conversion; order: number[] } {
   const polygon = conversion.toPolyhedron();
   const order = boundaryOrder(polygon);
   const rows = order.map((row) => polygon.rows[row]);
+  const format = rowFormat(conversion);
   const ordered: Conversion = {
     ...conversion,
     row: (index) => rows[index] ?? conversion.row(index),

@@ -58,7 +58,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
   };
   const zeros = rays.zeros;
   const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
-  const { ordered, order } = isOrdered ? conversionInOrder(conversion, format) : { ordered: conversion };
+  const { ordered, order } = isOrdered ? conversionInOrder(conversion) : { ordered: conversion };
   if (zeros) zeroSets.set(ordered, (index) => zeros(rayOf(order?.[index] ?? index)));
   return ordered;
 }
