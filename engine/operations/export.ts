@@ -1,6 +1,5 @@
 import { EXPORT_FORMATS, exportLines } from '../exchange/export/export';
-import type { Block } from '../format/block';
-import type { Objective } from '../geometry/optimize';
+import { objectiveOf } from './file-objective';
 import { operation } from './operation';
 
 export const exportTo = operation({
@@ -23,9 +22,3 @@ export const exportTo = operation({
     return { ...exported, summary: `exported as ${exported.ending}` };
   },
 });
-
-function objectiveOf({ options }: Block): Objective | undefined {
-  for (const { name, arguments: coefficients } of options.toReversed())
-    if (name === 'maximize' || name === 'minimize') return { sense: name, coefficients };
-  return undefined;
-}

@@ -1,4 +1,6 @@
 import { READERS } from '../exchange/readers';
+import { formatRational } from '../linear/rational';
+import { objectiveOf } from './file-objective';
 import { operation } from './operation';
 import { newFile } from './result';
 
@@ -16,7 +18,11 @@ export const importFrom = operation({
     },
   },
   run(context) {
-    const { polyhedron, source } = context.load();
-    return newFile(polyhedron, `Imported from ${source.name.split(/[\\/]/).at(-1)}.`);
+    const { block, polyhedron, source } = context.load();
+    const objective = objectiveOf(block);
+    return {
+      ...newFile(polyhedron, `Imported from ${source.name.split(/[\\/]/).at(-1)}.`),
+      trailer: objective && [[objective.sense, ...objective.coefficients.map(formatRational)].join(' ')],
+    };
   },
 });

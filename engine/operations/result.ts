@@ -13,7 +13,12 @@ import type { Answer, Output } from './task';
 export type Line = string | readonly (string | Rational)[];
 
 export type Content =
-  | { readonly polyhedron: Polyhedron | Conversion; readonly comments: readonly string[] }
+  | {
+      readonly polyhedron: Polyhedron | Conversion;
+      readonly comments: readonly string[];
+      /** The lines after `end`. */
+      readonly trailer?: readonly string[];
+    }
   | { readonly lines: Iterable<Line>; readonly ending?: string }
   | { readonly json: object };
 

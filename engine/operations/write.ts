@@ -10,13 +10,17 @@ const CHARACTERS_IN_A_CHUNK = 1 << 16;
 
 export function outputOf(content: Content, { decimals }: WriteOptions = {}): Output {
   if ('polyhedron' in content) {
-    const { polyhedron, comments } = content;
+    const { polyhedron, comments, trailer = [] } = content;
     const ending = polyhedron.representation === 'H' ? '.ine' : '.ext';
-    return { ending, chunks: writeChunks(polyhedron, comments, decimals) };
+    return { ending, chunks: chained(writeChunks(polyhedron, comments, decimals), encoded(trailer, '\n')) };
   }
   if ('lines' in content)
     return { ending: content.ending ?? '.txt', chunks: encoded(textLines(content.lines, decimals), '\n') };
   return { ending: '.json', chunks: encoded([jsonText(content.json, decimals)], '\n') };
+}
+
+function* chained(...parts: Iterable<Uint8Array>[]): Iterable<Uint8Array> {
+  for (const part of parts) yield* part;
 }
 
 function numberText(value: Rational, decimals: number | undefined): string {

@@ -44,11 +44,8 @@ function readNormaliz({ text, note }: ReaderInput): Reading {
   };
   const isGenerated = system.generators.length + system.lines.length > 0;
   // Given neither generators nor inequalities, not even a matrix of none, Normaliz takes x ≥ 0.
-  if (
-    !isGenerated &&
-    system.inequalities.length === 0 &&
-    !reader.items.some(({ type }) => type.role === 'inequality')
-  ) {
+  const listsInequalities = reader.items.some(({ name }) => name.endsWith('inequalities'));
+  if (!isGenerated && !listsInequalities && system.inequalities.length === 0) {
     scanner.checkSize(space, space);
     system.inequalities = Array.from({ length: space }, (_, axis) => unitVector(space + 1, axis + 1));
   }

@@ -8,7 +8,7 @@ import { withCommentedNames } from '../text/commented-names';
 import type { ReaderInput, Reading } from '../text/reader';
 import { entriesIn, numberedNames, type LinearRelation } from '../text/relations';
 import type { Scanner } from '../text/scanner';
-import { expand, type AffineMap, type GivenRow } from './maps';
+import { Expansion, type AffineMap, type GivenRow } from './maps';
 
 /** A relation waits for its row until all the variables are known. */
 export type GivenConstraint = GivenRow | (LinearRelation & { readonly isReduced: boolean });
@@ -55,7 +55,7 @@ export function readingOf(sections: Sections, scanner: Scanner, { note }: Reader
   if (reduced && maps.length === 0)
     scanner.fail('Reduced rows need Maps, which give the others.', reduced.start);
   const { rows, symmetries } =
-    maps.length > 0 ? expand(given, maps, space, scanner) : { rows: given, symmetries: undefined };
+    maps.length > 0 ? new Expansion(given, maps, space, scanner) : { rows: given, symmetries: undefined };
   const linearity = rows.flatMap(({ isEquation }, row) => (isEquation ? [row] : []));
   return {
     polyhedron: withCommentedNames({ ...space, rows: rows.map(({ row }) => row), linearity }, scanner.text),

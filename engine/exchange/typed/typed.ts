@@ -124,6 +124,11 @@ function refuseAmbiguity(names: readonly string[], scanner: Scanner): void {
       Math.max(scanner.text.indexOf(product), 0),
     );
   }
+  for (const name of names) {
+    const [stem, ...indices] = name.split(/[[,\]]/).slice(0, -1);
+    const at = indices.some((index) => known.has(index)) ? scanner.text.indexOf(`${stem}(${indices[0]}`) : -1;
+    if (at >= 0) scanner.fail(`${quoted(`${stem}(${indices.join()})`)} looks like a function, which is not linear.`, at);
+  }
   if (!names.some((name) => /^([def]|e\d+)$/i.test(name))) return;
   const exponent = /(?<![\p{L}\d.])[\d.]+e[-+]?\d+/iu.exec(scanner.text);
   if (exponent) {

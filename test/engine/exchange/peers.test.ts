@@ -2,12 +2,22 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { assemble } from '../../../engine/exchange/text/parts';
+import { dot } from '../../../engine/linear/integers';
 import { parse } from '../../../engine/format/parse';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { block, useCommandLine } from '../cli/run-cli';
 import { needs } from '../../peers/peers';
-import { forAll, isEmpty, isSameSet, polyhedra } from '../geometry/samples';
+import { forAll, isEmpty, isSameSet, polyhedra, randomIntegers } from '../geometry/samples';
 import { exportLines, importText, runTask } from '../runs';
+
+function attempt(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (/BadInput|Assertion/.test(`${error.stdout}${error.stderr}`)) return undefined;
+    throw error;
+  }
+}
 
 describe('Normaliz', () => {
   needs('normaliz');
@@ -18,14 +28,16 @@ describe('Normaliz', () => {
     file('a.in', text);
     execFileSync('normaliz', ['-s', '-x=1', 'a.in'], { cwd: at(), stdio: 'pipe' });
     const report = readFileSync(at('a.out'), 'utf8').split('*****').at(-1)!;
+    const slicer = /dehomogenization (.*)/.exec(text)?.[1].split(' ').map(BigInt);
     const section = (title: string) => {
       const [, lines = ''] = new RegExp(`\\d+ ${title}.*:\\n((?:.+\\n)*)`).exec(report) ?? [];
       const rows = lines
         .split('\n')
         .slice(0, -1)
         .map((line) => line.trim().split(/\s+/).map(BigInt));
-      return rows.map((row) => [row[variables] ?? 0n, ...row.slice(0, variables)]);
+      return rows.map((row) => [slicer ? dot(slicer, row) : (row[variables] ?? 0n), ...row.slice(0, variables)]);
     };
+    if (/polytope [1-9]/.test(text)) return assemble('V', variables, [], section('extreme rays'));
     const origin = [1n, ...new Array(variables).fill(0n)];
     const points = report.includes('vertices of polyhedron') ? section('vertices of polyhedron') : [origin];
     if (points.length === 0) return assemble('V', variables, [], []);
@@ -63,6 +75,14 @@ describe('Normaliz', () => {
     'amb_space auto cone transpose [[1 2 3][4 5 7]]',
     'amb_space auto vertices [[1, 2, 3], [0, 1, 1]] cone [[1, 0]]',
     'amb_space 3 cone 2 sparse 1:1 3:2; 2..3:1;',
+    'amb_space 2 constraints 2 1/2 1/3 < 3 1 0 > -2',
+    'amb_space 2 constraints 1 symbolic 1/2x[1] > 3 + x[2];',
+    'amb_space 2 cone 2 2 0 1 3 open_facets 1 1',
+    'amb_space 2 cone 2 1 0 1 3 vertices 1 1 1 2 open_facets 1 0',
+    'amb_space 2 excluded_faces 0 equations 1 1 -1',
+    'amb_space 2 polyhedron 2 1 2 3 1 0 0',
+    'amb_space 3 rees_algebra 2 1 2 3 0',
+    'amb_space 2 extreme_rays 2 1 0 1 3 support_hyperplanes 2 0 1 3 -1',
     '2 2 1 0 1 2 integral_closure',
     '2 2 1 0 1 2 inequalities 1 3 1 1 -2 inhom_equations',
   ];
@@ -72,6 +92,39 @@ describe('Normaliz', () => {
       assert.ok(await isSameSet(ours, setSeenIn(text, ours.variables)));
     });
   }
+
+  /** The columns that each type has beyond the dimension. A vector has no count. */
+  const MATRICES = { cone: 0, cone_and_lattice: 0, subspace: 0, vertices: 1, polytope: -1, inequalities: 0, equations: 0, inhom_inequalities: 1, inhom_equations: 1, strict_inequalities: 0, excluded_faces: 0, inhom_excluded_faces: 1, lattice: 0, saturation: 0, congruences: 1 };
+  const VECTORS = ['signs', 'strict_signs', 'offset', 'dehomogenization'];
+
+  function mixture(seed: number): string {
+    const random = randomIntegers(seed * 7919);
+    const below = (count: number) => (random(500) + 500) % count;
+    const types = [...Object.keys(MATRICES), ...VECTORS, 'nonnegative'];
+    const item = (type: string) => {
+      if (type === 'nonnegative') return type;
+      if (VECTORS.includes(type)) return `${type} 1 ${random(1)} ${random(1)}`;
+      const row = () => Array.from({ length: 3 + MATRICES[type] }, (_, at) => (at === 3 && !type.startsWith('inhom') ? 1 + below(3) : random(3))).join(' ');
+      const rows = Array.from({ length: below(/equations|subspace/.test(type) ? 2 : 5) }, row);
+      return `${type} ${rows.length} ${rows.join('  ')}`;
+    };
+    const chosen = new Set(Array.from({ length: 2 + below(2) }, () => types[below(types.length)]));
+    return ['amb_space 3', ...[...chosen].map(item)].join('\n');
+  }
+
+  it('agrees with us about seeded mixtures of input types', async () => {
+    const count = Number(process.env.SAMPLES ?? 60);
+    let compared = 0;
+    for (let seed = 1; seed <= count; seed++) {
+      const text = mixture(seed);
+      const theirs = attempt(() => setSeenIn(text, /polytope [1-9]/.test(text) ? 2 : 3));
+      // Normaliz refuses some mixtures, and stops at a few.
+      if (!theirs) continue;
+      assert.ok(await isSameSet(await importText(text, 'a.in', undefined, {}), theirs), text);
+      compared++;
+    }
+    assert.ok(compared > count / 2, `${compared}`);
+  }).timeout(0);
 });
 
 describe('cddlib and lrs', () => {
