@@ -28,7 +28,10 @@ function readLp(input: ReaderInput): Reading {
   for (let section: Section | undefined; section !== 'end';) {
     const start = scanner.skipBlanks();
     if (scanner.atEnd) {
-      model.warn(scanner.since(start), 'The model has no "End", so it may have been cut short.');
+      model.warn(
+        scanner.since(start),
+        'The model has no "End", so it may have been cut short. As in every LP file, a variable without bounds is at least 0.',
+      );
       break;
     }
     const keyword =

@@ -107,7 +107,10 @@ export class Expansion {
     if (known !== undefined) return known;
     if (!item.isReduced) this.refuse(map, place, `to ${this.inWords({ row })}, which is not among the rows`);
     if (key.length > this.longestKey)
-      throw new ReadError('Together the maps take this row to ever longer numbers, so they are no symmetries.', item);
+      throw new ReadError(
+        'Together the maps take this row to ever longer numbers, so they are no symmetries.',
+        item,
+      );
     if (rows.length - this.givenCount >= MOST_ADDED_ROWS) {
       const message = `The maps add more than the limit of ${grouped(MOST_ADDED_ROWS)} rows. They may be no symmetries.`;
       throw new ReadError(message, item, 'limit');

@@ -13,12 +13,14 @@ import type { AffineMap, GivenRow } from './maps';
 import { readNamedSum } from './named-terms';
 import { hasPandaKeyword, PANDA_KEYWORD, PORTA_KEYWORD, sectionOf, type Section } from './sections';
 
+/** A keyword above a relation, or above numbers with blanks between them. Any other may be a table's title. */
+const PANDA_SECTION =
+  /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*[\r\n]\s*([^\r\n,;=]*=|[-+\d./ \t]+$|.*[a-z]\(.*=)/im;
+
 export const panda: Reader = {
   title: 'PANDA',
   endings: ['panda'],
-  recognises: (text) =>
-    hasPandaKeyword(text) &&
-    /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*$/im.test(text),
+  recognises: (text) => hasPandaKeyword(text) && PANDA_SECTION.test(text),
   read: (input) => new SectionReader(input, true).read(),
 };
 
@@ -200,6 +202,11 @@ class SectionReader {
     if (isAmongEquations && !isEquation) scanner.fail('This is among the equations, but is none.', start);
     const coefficients = sign ? left : left.slice(0, -1);
     this.settleVariables(coefficients.length, start);
+    if (!sign && this.constraints.length === 0 && !/\bpanda$/i.test(this.input.from ?? this.input.name)) {
+      const message =
+        'As in PANDA, the row "a c" means a·x + c ≤ 0. For a table that means a·x ≤ b, give --from table --rows inequalities.';
+      this.input.note('warning', 'open-meaning', scanner.since(start), message);
+    }
     const isUpper = !sign || isAtMost(sign);
     if (!isEquation && scanner.take(isUpper ? /\+?inf(inity)?/iy : /-inf(inity)?/iy)) return;
     const atLeast = [sign ? opposite(scanner.number()) : left[left.length - 1], ...coefficients];

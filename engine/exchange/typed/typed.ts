@@ -24,15 +24,19 @@ const LISTED_VARIABLE = /\p{L}[\p{L}\d₀-₉_]*(?:[([{][^)\]}\r\n]{1,100}[)\]}]
 export const typedRelations: Reader = {
   title: 'typed inequalities',
   endings: [],
-  recognises(text) {
-    const line = /^[^\S\r\n]*[^\s#][^#\r\n]*/m.exec(text)?.[0] ?? '';
-    const isAssignmentOrCell = /=\s*(\[|[\w.]*array)|[,;\t"][<>]?=[,;\t"]/.test(line);
-    return (
-      /[=≤≥⩽⩾]/.test(line) && /\p{L}/u.test(line) && !isAssignmentOrCell && /[<>]=|=[<>]|[≤≥⩽⩾]/.test(text)
-    );
-  },
+  recognises: startsWithRelations,
   read: readTyped,
 };
+
+/** One line may be a table's title, so the first two must be relations, and no assignments or cells. */
+function startsWithRelations(text: string): boolean {
+  const [first, second = first] = text.matchAll(/^[^\S\r\n]*[^\s#][^#\r\n]*/gm);
+  const isRelation = (line = ''): boolean =>
+    /[=≤≥⩽⩾]/.test(line) &&
+    /\p{L}/u.test(line) &&
+    !/=\s*(\[|[\w.]*array)|[,;\t"][<>]?=[,;"]|\d\t+[-\d.]+\t/.test(line);
+  return isRelation(first?.[0]) && isRelation(second?.[0]) && /[<>]=|=[<>]|[≤≥⩽⩾]/.test(text);
+}
 
 function readTyped({ text, variables, note }: ReaderInput): Reading {
   const scanner = new Scanner(text, BLANK);
@@ -127,7 +131,8 @@ function refuseAmbiguity(names: readonly string[], scanner: Scanner): void {
   for (const name of names) {
     const [stem, ...indices] = name.split(/[[,\]]/).slice(0, -1);
     const at = indices.some((index) => known.has(index)) ? scanner.text.indexOf(`${stem}(${indices[0]}`) : -1;
-    if (at >= 0) scanner.fail(`${quoted(`${stem}(${indices.join()})`)} looks like a function, which is not linear.`, at);
+    if (at >= 0)
+      scanner.fail(`${quoted(`${stem}(${indices.join()})`)} looks like a function, which is not linear.`, at);
   }
   if (!names.some((name) => /^([def]|e\d+)$/i.test(name))) return;
   const exponent = /(?<![\p{L}\d.])[\d.]+e[-+]?\d+/iu.exec(scanner.text);

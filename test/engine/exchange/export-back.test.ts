@@ -5,7 +5,8 @@ import { forAll, H, isSameSet, polyhedra, V } from '../geometry/samples';
 import { exportLines, importText } from '../runs';
 import { answer, lines, reading } from './reading';
 
-const exported = async (polyhedron, format, options = {}) => lines(...(await exportLines(polyhedron, format, options)).lines);
+const exported = async (polyhedron, format, options = {}) =>
+  lines(...(await exportLines(polyhedron, format, options)).lines);
 
 describe('export, there and back', () => {
   for (const format of ['csv', 'lp'] as const) {
@@ -18,7 +19,19 @@ describe('export, there and back', () => {
       }));
   }
 
-  const names = ['=1+1', 'end', 'e1', 'a b', 'a_b', 'inflow', '2020', 'x[1,2]', '*/ "q", \\', 'größe', 'begin'];
+  const names = [
+    '=1+1',
+    'end',
+    'e1',
+    'a b',
+    'a_b',
+    'inflow',
+    '2020',
+    'x[1,2]',
+    '*/ "q", \\',
+    'größe',
+    'begin',
+  ];
   const named = { ...H([[1, ...names.map((_, at) => at - 2)]]), names };
   for (const [format, ending] of Object.entries({ csv: 'csv', lp: 'lp', porta: 'ieq', normaliz: 'in' })) {
     it(`gets any names back from ${format}`, async () =>
@@ -37,15 +50,32 @@ describe('export, there and back', () => {
   });
 
   it('writes the objective into LP, and frees every variable', async () => {
-    const text = await answer('export', block('H', ['1/2 -1/3 0'], '', 'maximize 1 1/3 -0.5'), 'a.ine', { to: 'lp' });
+    const text = await answer('export', block('H', ['1/2 -1/3 0'], '', 'maximize 1 1/3 -0.5'), 'a.ine', {
+      to: 'lp',
+    });
     const objective = ' obj: 0.33333333333333333 x1 - 0.5 x2 + 1';
-    assert.equal(text, lines('\\ The objective is rounded to 17 digits.', 'Maximize', objective, 'Subject To', ' c1: 2 x1 <= 3', 'Bounds', ' x1 free', ' x2 free', 'End'));
+    assert.equal(
+      text,
+      lines(
+        '\\ The objective is rounded to 17 digits.',
+        'Maximize',
+        objective,
+        'Subject To',
+        ' c1: 2 x1 <= 3',
+        'Bounds',
+        ' x1 free',
+        ' x2 free',
+        'End',
+      ),
+    );
   });
 
   it('writes decimals into CSV where they are exact, and warns of a fraction', async () => {
     const warned = async (row: string) => {
       const notes: string[] = [];
-      const text = await answer('export', block('V', [row]), 'a.ext', { to: 'csv' }, ({ finding }) => notes.push(finding.message));
+      const text = await answer('export', block('V', [row]), 'a.ext', { to: 'csv' }, ({ finding }) =>
+        notes.push(finding.message),
+      );
       return [text.split('\n')[1], ...notes].join(' ');
     };
     assert.equal(await warned('1 1/8 -5/2'), '0.125,-2.5');
@@ -53,8 +83,20 @@ describe('export, there and back', () => {
     assert.match(await warned('1 1234567890123456 0'), /15 digits/);
   });
 
-  const third = V([[3, 1, 0, 0], [1, 1, 0, 0], [1, 1, 1, 0], [1, 1, 0, 1]]);
-  const roundedThird = { csv: '0.33,0,0', json: '"0.33"', latex: '(0.33, 0, 0)', off: '0.33 0 0', porta: '33/100 0 0', normaliz: '33 0 0 100' };
+  const third = V([
+    [3, 1, 0, 0],
+    [1, 1, 0, 0],
+    [1, 1, 1, 0],
+    [1, 1, 0, 1],
+  ]);
+  const roundedThird = {
+    csv: '0.33,0,0',
+    json: '"0.33"',
+    latex: '(0.33, 0, 0)',
+    off: '0.33 0 0',
+    porta: '33/100 0 0',
+    normaliz: '33 0 0 100',
+  };
   for (const [format, point] of Object.entries(roundedThird)) {
     it(`rounds ${format} and says so`, async () => {
       const text = await exported(third, format, { decimals: 2 });
@@ -63,7 +105,11 @@ describe('export, there and back', () => {
     });
   }
 
-  const bounded = (bound: bigint) => H([[0, 1], [bound, -1]]);
+  const bounded = (bound: bigint) =>
+    H([
+      [0, 1],
+      [bound, -1],
+    ]);
   const limits: [string, bigint, RegExp][] = [
     ['porta', 2n ** 31n, /32 bits/],
     ['lp', 2n ** 53n + 1n, /doubles/],
@@ -77,13 +123,42 @@ describe('export, there and back', () => {
 
   const misread: [string, object, RegExp][] = [
     ['porta', V([[2n ** 31n, 1]]), /1\/2147483648/],
-    ['porta', H([[-1, 100_000, 0], [0, 1, -100_000]], [0, 1]), /1\/10000000000/],
+    [
+      'porta',
+      H(
+        [
+          [-1, 100_000, 0],
+          [0, 1, -100_000],
+        ],
+        [0, 1],
+      ),
+      /1\/10000000000/,
+    ],
     ['lp', bounded(2n ** 70n), /infinite/],
-    ['off', V([[1, 0, 0, 0], [1, 10n ** 400n, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1]]), /doubles/],
-    ['off', V([[1, 10n ** 20n, 0, 0], [1, 10n ** 20n + 1n, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1]]), /fall together/],
+    [
+      'off',
+      V([
+        [1, 0, 0, 0],
+        [1, 10n ** 400n, 0, 0],
+        [1, 0, 1, 0],
+        [1, 0, 0, 1],
+      ]),
+      /doubles/,
+    ],
+    [
+      'off',
+      V([
+        [1, 10n ** 20n, 0, 0],
+        [1, 10n ** 20n + 1n, 0, 0],
+        [1, 0, 1, 0],
+        [1, 0, 0, 1],
+      ]),
+      /fall together/,
+    ],
   ];
   for (const [format, polyhedron, message] of misread)
-    it(`refuses ${format} with ${message}`, () => assert.rejects(exported(polyhedron, format), { kind: 'input', message }));
+    it(`refuses ${format} with ${message}`, () =>
+      assert.rejects(exported(polyhedron, format), { kind: 'input', message }));
 
   it('exports long integers to LP once they are rounded', async () => {
     const text = await exported(H([[10n ** 30n + 1n, -3n * 10n ** 30n]]), 'lp', { decimals: 4 });

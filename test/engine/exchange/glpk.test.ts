@@ -7,9 +7,23 @@ import { answer, lines, reading } from './reading';
 function randomModel(seed: number): string {
   const random = randomIntegers(seed * 7919);
   const pick = (items) => items[(random(500) + 500) % items.length];
-  const [rows, columns] = [['a', 'b', 'c'], ['x', 'y', 'z']];
+  const [rows, columns] = [
+    ['a', 'b', 'c'],
+    ['x', 'y', 'z'],
+  ];
   const boundsOf = (column) =>
-    pick([[], ['FR'], ['MI', 'UP 2'], ['LO -2.5'], ['UP 3'], ['LO -4', 'UP -1'], ['FX 1'], ['PL'], ['BV'], ['LI -1', 'UI 4']]).map((bound) => ` ${bound.slice(0, 2)} set ${column}${bound.slice(2)}`);
+    pick([
+      [],
+      ['FR'],
+      ['MI', 'UP 2'],
+      ['LO -2.5'],
+      ['UP 3'],
+      ['LO -4', 'UP -1'],
+      ['FX 1'],
+      ['PL'],
+      ['BV'],
+      ['LI -1', 'UI 4'],
+    ]).map((bound) => ` ${bound.slice(0, 2)} set ${column}${bound.slice(2)}`);
   return lines(
     'NAME random\nROWS\n N cost',
     ...rows.map((row) => ` ${pick(['L', 'L', 'G', 'G', 'E'])} ${row}`),
@@ -29,10 +43,25 @@ describe('GLPK', () => {
   needs('glpsol');
 
   function solved(text: string, flag: string) {
-    const flags = ['--nomip', '--nopresol', '--exact', '-o', 'a.report', '--wlp', 'a.lp', '--wmps', 'a.mps', flag];
+    const flags = [
+      '--nomip',
+      '--nopresol',
+      '--exact',
+      '-o',
+      'a.report',
+      '--wlp',
+      'a.lp',
+      '--wmps',
+      'a.mps',
+      flag,
+    ];
     const { files } = runPeer('glpsol', 'a.model', text, flags);
     const [, status, value] = /Status: +(\w+)[^]*?Objective: .*= (\S+)/.exec(files.report)!;
-    return { ...files, optimum: status === 'OPTIMAL' ? Number(value).toFixed(5) : status === 'UNBOUNDED' ? 'unbounded' : 'empty' };
+    return {
+      ...files,
+      optimum:
+        status === 'OPTIMAL' ? Number(value).toFixed(5) : status === 'UNBOUNDED' ? 'unbounded' : 'empty',
+    };
   }
 
   async function ourOptimum(text: string) {
@@ -48,7 +77,11 @@ describe('GLPK', () => {
       const { optimum, lp, mps } = solved(model, '--freemps');
       for (const text of [model, lp, mps]) assert.equal(await ourOptimum(text), optimum, text);
       assert.ok(await isSameSet(reading(mps).polyhedron, reading(model).polyhedron), mps);
-      assert.equal(solved(await answer('export', model, 'file', { to: 'lp' }), '--lp').optimum, optimum, model);
+      assert.equal(
+        solved(await answer('export', model, 'file', { to: 'lp' }), '--lp').optimum,
+        optimum,
+        model,
+      );
       kinds.add(optimum.replace(/.*\d/, 'finite'));
     }
     assert.equal(kinds.size, 3);

@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { answer, lines, reading, refuses } from './reading';
 
-const MODEL = lines('Maximize', ' obj: 3 x + 2 y', 'Subject To', ' c1: x + y <= 4', ' c2: x + 3 y <= 6', 'Bounds', ' 0 <= x <= 3', 'End');
+const MODEL = lines(
+  'Maximize',
+  ' obj: 3 x + 2 y',
+  'Subject To',
+  ' c1: x + y <= 4',
+  ' c2: x + 3 y <= 6',
+  'Bounds',
+  ' 0 <= x <= 3',
+  'End',
+);
 
 describe('CPLEX LP', () => {
   const model = (...body: string[]) => lines('min', 'st', ...body, 'end');
@@ -19,12 +28,28 @@ describe('CPLEX LP', () => {
   });
 
   const readings: [string, string, RegExp?][] = [
-    [model('2x + 1.5e1y', ' - x > -1 \\ why', '-y =< 2', 'bounds', 'x free', 'y Free'), 'x + 15y ≥ −1; y ≥ −2'],
-    [model('r: -1 <= x - y <= 2.5', 'x + 1 = 3', 'bounds', 'x >= -Inf', '-infinity <= y <= +INF'), 'x − y ≥ −1; x − y ≤ 5/2; x = 2'],
-    [model('x <= inf', '0 >= -1', 'c: >= -2', 'bounds', '5 >= x', 'x >= 1', 'y = 2'), '1 ≥ 0; 2 ≥ 0; x ≥ 1; x ≤ 5; y = 2'],
-    [model('a: x[1,b] + f(a,b) + bin', '  + end <= 1', 'bounds', ' end free', ' bin free'), 'x[1,b] + f(a,b) + bin + end ≤ 1; x[1,b] ≥ 0; f(a,b) ≥ 0'],
+    [
+      model('2x + 1.5e1y', ' - x > -1 \\ why', '-y =< 2', 'bounds', 'x free', 'y Free'),
+      'x + 15y ≥ −1; y ≥ −2',
+    ],
+    [
+      model('r: -1 <= x - y <= 2.5', 'x + 1 = 3', 'bounds', 'x >= -Inf', '-infinity <= y <= +INF'),
+      'x − y ≥ −1; x − y ≤ 5/2; x = 2',
+    ],
+    [
+      model('x <= inf', '0 >= -1', 'c: >= -2', 'bounds', '5 >= x', 'x >= 1', 'y = 2'),
+      '1 ≥ 0; 2 ≥ 0; x ≥ 1; x ≤ 5; y = 2',
+    ],
+    [
+      model('a: x[1,b] + f(a,b) + bin', '  + end <= 1', 'bounds', ' end free', ' bin free'),
+      'x[1,b] + f(a,b) + bin + end ≤ 1; x[1,b] ≥ 0; f(a,b) ≥ 0',
+    ],
     [model('x <= 1e30'), 'x ≥ 0', /^3:6: .*no bound/],
-    [model('x + y <= 9', 'Generals', ' x', 'Binary', 'y', 'semi-continuous', 'sos'), 'x + y ≤ 9; x ≥ 0; y ≥ 0; y ≤ 1', /^4:1: Integer .* relaxed.*: x, y/],
+    [
+      model('x + y <= 9', 'Generals', ' x', 'Binary', 'y', 'semi-continuous', 'sos'),
+      'x + y ≤ 9; x ≥ 0; y ≥ 0; y ≤ 1',
+      /^4:1: Integer .* relaxed.*: x, y/,
+    ],
     [model('bounds', 'x <= -1'), 'x ≥ 0; x ≤ −1', /^4:1: The set is empty/],
     [model('Lazy Constraints', 'x <= 2', 'User Cuts', 'x <= 1'), 'x ≤ 2; x ≥ 0', /^5:1: User cuts/],
     ['MAXIMIZE x\nSUCH THAT x <= 2', 'x ≤ 2; x ≥ 0', /cut short/],
@@ -57,7 +82,10 @@ describe('CPLEX LP', () => {
     [model('bounds', 'x, y >= 0'), /no lists/],
     [model('bounds', 'x + y <= 1'), /one variable/],
     [model('1e99999 x <= 1'), /limit/],
-    [model(`${Array.from({ length: 10_000 }, (_, at) => `x${at}`).join('+')} <= 1`), /limit of 10,000 columns/],
+    [
+      model(`${Array.from({ length: 10_000 }, (_, at) => `x${at}`).join('+')} <= 1`),
+      /limit of 10,000 columns/,
+    ],
     ['/* model */\nmax: 3x + 2y;\nc1: x + y <= 4;', /lp_solve/],
     ['max: 3x + 2y;\nc1: x + y <= 4;', /lp_solve/],
   ]);
@@ -66,9 +94,12 @@ describe('CPLEX LP', () => {
 describe('MPS', () => {
   const model = (type: string, ...rest: string[]) =>
     lines('NAME a', 'ROWS', ' N cost', ` ${type} r`, 'COLUMNS', ' x cost 2 r 1', ...rest, 'ENDATA');
-  const ranged = (type: string, range: string) => model(type, 'RHS', ' r 5', 'RANGES', ` set r ${range}`, 'BOUNDS', ' FR b x');
-  const bounded = (...bounds: string[]) => model('L', 'RHS', ' s r Inf', 'BOUNDS', ...bounds.map((bound) => ` ${bound}`));
-  const integer = (text: string) => text.replace(/ x cost.*/, " m 'MARKER' 'INTORG'\n$&\n m 'MARKER' 'INTEND'");
+  const ranged = (type: string, range: string) =>
+    model(type, 'RHS', ' r 5', 'RANGES', ` set r ${range}`, 'BOUNDS', ' FR b x');
+  const bounded = (...bounds: string[]) =>
+    model('L', 'RHS', ' s r Inf', 'BOUNDS', ...bounds.map((bound) => ` ${bound}`));
+  const integer = (text: string) =>
+    text.replace(/ x cost.*/, " m 'MARKER' 'INTORG'\n$&\n m 'MARKER' 'INTEND'");
 
   const readings: [string, string, RegExp?][] = [
     [ranged('L', '2'), 'x ≥ 3; x ≤ 5'],
@@ -100,7 +131,8 @@ describe('MPS', () => {
   }
 
   it('reads the sense, the constant and the name of the objective', () => {
-    const objective = (head: string, ...rest: string[]) => reading(model('N', ...rest).replace('ROWS', `${head}ROWS`)).objective;
+    const objective = (head: string, ...rest: string[]) =>
+      reading(model('N', ...rest).replace('ROWS', `${head}ROWS`)).objective;
     assert.equal(objective(''), 'minimize 0 2');
     for (const head of ['OBJSENSE\n    MAX\n', 'OBJSENSE MAXIMIZE\n', 'OBJSENSE\nMAX\n'])
       assert.equal(objective(head), 'maximize 0 2');

@@ -6,7 +6,10 @@ describe('Normaliz input', () => {
 
   it('adds nothing for a matrix without rows', async () => {
     for (const type of ['vertices', 'cone', 'subspace', 'lattice', 'equations'])
-      assert.match(await answer('volume', `amb_space 2 ${type} 0 inhom_inequalities ${TRIANGLE}`, 'a.in'), /^5\n/);
+      assert.match(
+        await answer('volume', `amb_space 2 ${type} 0 inhom_inequalities ${TRIANGLE}`, 'a.in'),
+        /^5\n/,
+      );
   });
 
   it('warns of a grading, and its advice gives the slice', async () => {
@@ -14,7 +17,10 @@ describe('Normaliz input', () => {
     const { rows, warnings } = reading(text);
     assert.equal(rows, 'x₁ ≥ 0; x₂ ≥ 0; 2x₁ + 5x₂ − 10x₃ ≤ 0');
     const [, advice] = /^2:1: The grading .* write "(.*?)" in its place/.exec(warnings.join())!;
-    assert.match(await answer('volume', text.replace('grading 0 0 1', advice), 'a.in', { relative: true }), /^5\n/);
+    const vertices = (await answer('compute', text.replace('grading 0 0 1', advice), 'a.in')).match(
+      /^[01] .*/gm,
+    );
+    assert.deepEqual(vertices?.sort(), ['1 0 0 1', '1 0 2 1', '1 5 0 1']);
   });
 
   it('cuts a polytope by homogeneous inequalities', async () => {

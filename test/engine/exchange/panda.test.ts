@@ -14,13 +14,32 @@ describe('PANDA', () => {
   }
 
   const readings: [string, string, RegExp?][] = [
-    [lines('Names', 'e1 p(0|1)', 'Equations', 'e1 - 2e1 = 1', 'Inequalities', '(a) -e1 +2p(0|1) <= 1', 'e1 <= inf'), 'e1 = −1; e1 − 2 "p(0|1)" ≥ −1'],
-    [lines('Inequalities:', '-1 2 -1', '1 1 >= 3', '1 0 <= inf', 'Equations:', '1 -1 5'), 'x₁ − 2x₂ ≥ −1; x₁ + x₂ ≥ 3; x₁ − x₂ = −5'],
+    [
+      lines(
+        'Names',
+        'e1 p(0|1)',
+        'Equations',
+        'e1 - 2e1 = 1',
+        'Inequalities',
+        '(a) -e1 +2p(0|1) <= 1',
+        'e1 <= inf',
+      ),
+      'e1 = −1; e1 − 2 "p(0|1)" ≥ −1',
+    ],
+    [
+      lines('Inequalities:', '-1 2 -1', '1 1 >= 3', '1 0 <= inf', 'Equations:', '1 -1 5'),
+      'x₁ − 2x₂ ≥ −1; x₁ + x₂ ≥ 3; x₁ − x₂ = −5',
+      /^2:1: As in PANDA.* --from table/,
+    ],
     [lines('A title', 'Inequalities:', 'b + 2a <= 1'), '2a + b ≤ 1'],
     [lines('Rays', '1 1/2'), 'point (0, 0); ray (2, 1)'],
     [lines('CONV_SECTION', '1 2', 'END', 'CONE_SECTION', '0 1', 'END'), 'point (1, 2); ray (0, 1)'],
     [lines('Vertices', '1', 'Inequalities', '1 -5'), 'point (1)', /^3:1: The file describes the set twice/],
-    [lines('DIM = 1', 'LOWER_BOUNDS', '0', 'INEQUALITIES_SECTION', 'x1 <= 2', '0 <= 1', 'END'), 'x₁ ≤ 2; 1 ≥ 0', /^2:1: PORTA's bounds/],
+    [
+      lines('DIM = 1', 'LOWER_BOUNDS', '0', 'INEQUALITIES_SECTION', 'x1 <= 2', '0 <= 1', 'END'),
+      'x₁ ≤ 2; 1 ≥ 0',
+      /^2:1: PORTA's bounds/,
+    ],
     [lines('DIM = 1', 'COMMENT', 'Vertices', 'CONV_SECTION', '2', 'END', 'Rays', '1'), 'point (2)'],
   ];
   for (const [text, rows, warning = /^$/] of readings) {
@@ -31,12 +50,18 @@ describe('PANDA', () => {
     });
   }
 
+  it('leaves a table with such a title to the reader of tables', () =>
+    assert.equal(reading(lines('Vertices', 'x,y', '1,2'), 'a.csv').names, 'x y'));
+
   const mapped = (maps: string[], ...rest: string[]) => lines('Names', 'x y', 'Maps', ...maps, ...rest);
 
   it('expands reduced vertices, and gives each map as a permutation', () => {
     const { rows, symmetries } = reading(mapped(['y -x+1', 'y x'], 'Reduced Vertices:', '0 0', '1 1'));
     assert.equal(rows.replace(/point |. = /g, ''), '(0, 0); (1, 1); (0, 1); (1, 0)');
-    assert.deepEqual(symmetries, [[2, 3, 1, 0], [0, 1, 3, 2]]);
+    assert.deepEqual(symmetries, [
+      [2, 3, 1, 0],
+      [0, 1, 3, 2],
+    ]);
   });
 
   it('expands reduced inequalities to a cube', async () => {
@@ -46,13 +71,21 @@ describe('PANDA', () => {
   });
 
   it('takes inequalities that differ by an equation for one', () => {
-    const { rows, symmetries } = reading(mapped(['y x', '-x+1 -y+1'], 'Equations', 'x + y = 1', 'Reduced Inequalities', 'x >= 0'));
+    const { rows, symmetries } = reading(
+      mapped(['y x', '-x+1 -y+1'], 'Equations', 'x + y = 1', 'Reduced Inequalities', 'x >= 0'),
+    );
     assert.equal(rows, 'x + y = 1; x ≥ 0; y ≥ 0');
-    assert.deepEqual(symmetries, [[0, 2, 1], [0, 2, 1]]);
+    assert.deepEqual(symmetries, [
+      [0, 2, 1],
+      [0, 2, 1],
+    ]);
   });
 
   refuses('a.panda', [
-    [mapped(['x y', 'y x'], 'Vertices', '0 0', '3 0'), /^5:1: Map 2 is no symmetry: it takes row 2, point \(x = 3, y = 0\), to point \(x = 0, y = 3\)/],
+    [
+      mapped(['x y', 'y x'], 'Vertices', '0 0', '3 0'),
+      /^5:1: Map 2 is no symmetry: it takes row 2, point \(x = 3, y = 0\), to point \(x = 0, y = 3\)/,
+    ],
     [mapped(['x x'], 'Vertices', '0 0', '0 1'), /Map 1 .* row 2.* same row/],
     [mapped(['y x'], 'Equations', 'x = 1'), /Map 1 .* row 1, x = 1, to an equation/],
     [mapped(['2x y'], 'Reduced Vertices', '1 1'), /Map 1 .* row 1.* not back/],

@@ -35,7 +35,10 @@ describe('Normaliz', () => {
         .split('\n')
         .slice(0, -1)
         .map((line) => line.trim().split(/\s+/).map(BigInt));
-      return rows.map((row) => [slicer ? dot(slicer, row) : (row[variables] ?? 0n), ...row.slice(0, variables)]);
+      return rows.map((row) => [
+        slicer ? dot(slicer, row) : (row[variables] ?? 0n),
+        ...row.slice(0, variables),
+      ]);
     };
     if (/polytope [1-9]/.test(text)) return assemble('V', variables, [], section('extreme rays'));
     const origin = [1n, ...new Array(variables).fill(0n)];
@@ -94,7 +97,23 @@ describe('Normaliz', () => {
   }
 
   /** The columns that each type has beyond the dimension. A vector has no count. */
-  const MATRICES = { cone: 0, cone_and_lattice: 0, subspace: 0, vertices: 1, polytope: -1, inequalities: 0, equations: 0, inhom_inequalities: 1, inhom_equations: 1, strict_inequalities: 0, excluded_faces: 0, inhom_excluded_faces: 1, lattice: 0, saturation: 0, congruences: 1 };
+  const MATRICES = {
+    cone: 0,
+    cone_and_lattice: 0,
+    subspace: 0,
+    vertices: 1,
+    polytope: -1,
+    inequalities: 0,
+    equations: 0,
+    inhom_inequalities: 1,
+    inhom_equations: 1,
+    strict_inequalities: 0,
+    excluded_faces: 0,
+    inhom_excluded_faces: 1,
+    lattice: 0,
+    saturation: 0,
+    congruences: 1,
+  };
   const VECTORS = ['signs', 'strict_signs', 'offset', 'dehomogenization'];
 
   function mixture(seed: number): string {
@@ -104,7 +123,10 @@ describe('Normaliz', () => {
     const item = (type: string) => {
       if (type === 'nonnegative') return type;
       if (VECTORS.includes(type)) return `${type} 1 ${random(1)} ${random(1)}`;
-      const row = () => Array.from({ length: 3 + MATRICES[type] }, (_, at) => (at === 3 && !type.startsWith('inhom') ? 1 + below(3) : random(3))).join(' ');
+      const row = () =>
+        Array.from({ length: 3 + MATRICES[type] }, (_, at) =>
+          at === 3 && !type.startsWith('inhom') ? 1 + below(3) : random(3),
+        ).join(' ');
       const rows = Array.from({ length: below(/equations|subspace/.test(type) ? 2 : 5) }, row);
       return `${type} ${rows.length} ${rows.join('  ')}`;
     };

@@ -17,7 +17,9 @@ export function reading(text: string, name = 'file', options = {}) {
   return {
     polyhedron,
     names: names?.join(' '),
-    rows: rows.map((_, row) => formula(block.row(row), representation, linearity.includes(row), names)).join('; '),
+    rows: rows
+      .map((_, row) => formula(block.row(row), representation, linearity.includes(row), names))
+      .join('; '),
     objective: block?.options.map((it) => [it.name, ...it.arguments.map(formatRational)].join(' '))[0],
     symmetries: block?.reading?.symmetries,
     warnings: said('warning'),
@@ -28,7 +30,8 @@ export function reading(text: string, name = 'file', options = {}) {
 /** One test for each text, whose only error must match. */
 export function refuses(name: string, refusals: [string, RegExp][]) {
   for (const [text, message] of refusals)
-    it(`refuses ${JSON.stringify(text.slice(-60))}`, () => assert.match(reading(text, name).errors.join(), message));
+    it(`refuses ${JSON.stringify(text.slice(-60))}`, () =>
+      assert.match(reading(text, name).errors.join(), message));
 }
 
 /** The text of a command's answer. */

@@ -77,19 +77,27 @@ describe('typed inequalities', () => {
       assert.throws(() => read(text), { name: 'PolyhedraError', message }));
   }
 
-  const warnings = (text: string, variables?) => fromInequalities(text, variables).warnings.map(({ message }) => message).join();
+  const warnings = (text: string, variables?) =>
+    fromInequalities(text, variables)
+      .warnings.map(({ message }) => message)
+      .join();
 
   it('takes a full table of indices for double indices, and a long run for positions', () => {
     const sum = (indices) => `${indices.map((index) => `x${index}`).join(' + ')} <= 1`;
     const digits = [1, 2, 3, 4, 5, 6, 7];
-    assert.equal(fromInequalities(sum(digits.flatMap((row) => digits.map((column) => 10 * row + column)))).names.length, 49);
+    assert.equal(
+      fromInequalities(sum(digits.flatMap((row) => digits.map((column) => 10 * row + column)))).names.length,
+      49,
+    );
     assert.equal(fromInequalities(sum([...Array(20).keys()].map((at) => 10 + at))).names.length, 29);
   });
 
   it('warns of a column that no relation names, unless the columns are listed', () => {
     assert.match(warnings('x1 + x4 <= 1'), /2 columns that no relation names: x2, x3/);
     assert.equal(warnings('x1 + x2 <= 1') + warnings('x1 + x4 <= 1', ['x4', 'y', 'x(1)']), '');
-    assert.deepEqual(fromInequalities('x1 + 2x4 <= 1', ['x4', 'y', 'x(1)']).polyhedron.rows, [[1n, -2n, 0n, -1n]]);
+    assert.deepEqual(fromInequalities('x1 + 2x4 <= 1', ['x4', 'y', 'x(1)']).polyhedron.rows, [
+      [1n, -2n, 0n, -1n],
+    ]);
     assert.throws(() => fromInequalities('x + y <= 1', ['x']), /"y" is not among x/);
   });
 
@@ -117,6 +125,11 @@ describe('typed inequalities', () => {
       assert.deepEqual((await answer('compute', text, 'a.txt')).match(/^[01] .*/gm)?.sort(), generators));
   }
 
+  it("does not take a table's title for a relation", () =>
+    assert.equal(reading('Corners of x + y <= 4\nx,y\n1,2\n', 'a.txt').rows, 'point (x = 1, y = 2)'));
+
   it('reads a file in the order of --variables', () =>
-    assert.deepEqual(reading('a + 2b <= 1', 'a.txt', { variables: ['b', 'a'] }).polyhedron?.rows, [[1n, -2n, -1n]]));
+    assert.deepEqual(reading('a + 2b <= 1', 'a.txt', { variables: ['b', 'a'] }).polyhedron?.rows, [
+      [1n, -2n, -1n],
+    ]));
 });
