@@ -4,7 +4,9 @@ import { findRedundant } from '../lp/redundancy';
 import type { Run } from '../run';
 import { clashingRows, independent, rowCone, splitRowCone, type SplitRowCone } from './row-cone';
 import { conditioned } from '../polyhedron/conditioned';
+import { rowCountOf } from '../polyhedron/packed';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import { rowsOtherThan, thinned, withRows, type Thinned } from '../polyhedron/thinned';
 
 export interface Minimization {
   /** Linearity rows first; otherwise in the input's order. */
@@ -19,6 +21,8 @@ export interface Minimization {
 
 /** The same representation with no redundant row and all linearity explicit. */
 export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimization> {
+  const thinning = await thinned(polyhedron, 'rows', run);
+  if (thinning) return minimizeCloud(polyhedron, thinning, run);
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
   const shape = await splitRowCone((await conditioned(polyhedron, run)).polyhedron, meter);
   const { first, dimension } = shape;
@@ -47,6 +51,29 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
     removed: [...polyhedron.rows.keys()].filter((row) => !kept.has(first + row)),
     implicit: linear.filter((generator) => !declared.has(generator)).map((generator) => generator - first),
     dimension,
+  };
+}
+
+async function minimizeCloud(
+  given: Polyhedron,
+  { kept, dimension }: Thinned,
+  run: Run,
+): Promise<Minimization> {
+  const polyhedron = withRows(given, kept);
+  const minimal =
+    dimension === undefined
+      ? await minimize(polyhedron, run)
+      : {
+          polyhedron: { ...polyhedron, rows: polyhedron.rows.map(primitive) },
+          removed: [],
+          implicit: [],
+          dimension,
+        };
+  const staying = rowsOtherThan(minimal.removed, kept.length).map((place) => kept[place]);
+  return {
+    ...minimal,
+    removed: rowsOtherThan(staying, rowCountOf(given)),
+    implicit: minimal.implicit.map((place) => kept[place]),
   };
 }
 

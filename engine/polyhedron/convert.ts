@@ -8,6 +8,7 @@ import type { Run } from '../run';
 import { conversionInOrder } from './boundary-order';
 import type { Conversion } from './conversion';
 import { namesFrom } from './names';
+import { rowCountOf } from './packed';
 import { skeletonOf } from './skeleton-of';
 import type { Polyhedron, Representation } from './polyhedron';
 import { inPieces, rowFormat } from './row-text';
@@ -102,8 +103,9 @@ function asGenerators({ lines, rays, dimension }: Skeleton): Reading {
   return { lines, rays, omitted: -1, dimension: dimension - 1 };
 }
 
-function asInequalities({ lines, rays }: Skeleton, { rows, variables }: Polyhedron): Reading {
-  if (rows.length === 0) {
+function asInequalities({ lines, rays }: Skeleton, polyhedron: Polyhedron): Reading {
+  const { variables } = polyhedron;
+  if (rowCountOf(polyhedron) === 0) {
     const impossible = negated(unitVector(variables + 1, 0));
     return { lines: [], rays: listedRays([impossible]), omitted: -1, dimension: -1 };
   }

@@ -5,6 +5,7 @@ import type { Vector } from '../linear/integers';
 import type { EngineOptions } from '../options';
 import type { Run } from '../run';
 import { skeleton } from '../strategy/skeleton';
+import { cloudSkeleton } from './cloud-skeleton';
 import { conditioned } from './conditioned';
 import { homogenise } from './cone';
 import { floatSkeleton } from './float-skeleton';
@@ -14,6 +15,10 @@ import { exactRow, inPieces } from './row-text';
 
 /** The skeleton of the polyhedron's cone, found in the coordinates that suit the arithmetic. */
 export async function skeletonOf(given: Polyhedron, options: EngineOptions, run: Run): Promise<Skeleton> {
+  const ofCloud = await cloudSkeleton(given, options, run, (survivors) =>
+    skeletonOf(survivors, options, run),
+  );
+  if (ofCloud) return ofCloud;
   const { order = 'auto', arithmetic = 'exact' } = options;
   const coneOf = (polyhedron: Polyhedron): Cone => ({
     ...homogenise(polyhedron),

@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { parse } from '../../../engine/format/parse';
+import { dot, primitive } from '../../../engine/linear/integers';
+import { homogenise } from '../../../engine/polyhedron/cone';
+import { knownZeros } from '../../../engine/polyhedron/convert';
+import { isStillPacked } from '../../../engine/polyhedron/packed';
+import { withRows } from '../../../engine/polyhedron/thinned';
+import { convert, minimize } from '../runs';
+import { cloudNames, cloudText } from './samples';
+
+const SEED = Number(process.env.POLYHEDRA_SEED ?? 20120);
+const read = (text) => parse(text).blocks[0].polyhedron;
+/** What thinning has left is not thinned again. */
+const unthinned = (polyhedron) => withRows(polyhedron, [...polyhedron.rows.keys()]);
+const rowsOf = (conversion) =>
+  Buffer.concat([...conversion.rowText()])
+    .toString()
+    .split('\n')
+    .sort();
+const shapeOf = ({ linearityCount, pointCount, dimension, isWholeSpace }) => [
+  linearityCount,
+  pointCount,
+  dimension,
+  isWholeSpace,
+];
+
+describe('clouds, against the plain path', () => {
+  for (const name of cloudNames) {
+    it(name, async () => {
+      const text = cloudText(name, SEED);
+      const [packed, plain] = [read(text), unthinned(read(text))];
+      const found = await convert(packed);
+      const expected = await convert(plain, { order: 'random' });
+      assert.deepEqual(rowsOf(found), rowsOf(expected));
+      assert.deepEqual(shapeOf(found), shapeOf(expected));
+      const rows = (conversion) => conversion.toPolyhedron().rows.map(String).sort();
+      assert.deepEqual(rows(await convert({ ...plain })), rows(expected), 'from big integers');
+
+      const zeros = knownZeros(found);
+      const { inequalities } = homogenise(plain);
+      for (let row = found.linearityCount; zeros && row < found.rowCount; row += 1 + (row >> 1)) {
+        const ray = found.row(row);
+        const touching = [...inequalities.keys()].filter((index) => dot(inequalities[index], ray) === 0n);
+        assert.deepEqual(
+          zeros(row).sort((a, b) => a - b),
+          touching,
+        );
+      }
+
+      const [minimal, wanted] = [await minimize(packed), await minimize(plain)];
+      assert.ok(isStillPacked(packed));
+      assert.equal(minimal.dimension, wanted.dimension);
+      const { linearity } = wanted.polyhedron;
+      if (wanted.dimension >= 0 && linearity.length === 0) return assert.deepEqual(minimal, wanted);
+      // Rows that differ by a line or an equation say the same, and many sets of rows clash.
+      const left = plain.rows.filter((_, row) => !minimal.removed.includes(row)).map(primitive);
+      assert.deepEqual(minimal.polyhedron.rows.map(String).sort(), left.map(String).sort());
+      assert.deepEqual((await minimize(minimal.polyhedron)).removed, []);
+      assert.deepEqual(rowsOf(await convert(minimal.polyhedron)), rowsOf(expected));
+    });
+  }
+
+  it('leaves a named order to the method of the paper', async () => {
+    const text = cloudText('box', SEED);
+    assert.equal((await convert(read(text))).statistics.order, 'quickhull');
+    assert.equal((await convert(read(text), { order: 'lexmin' })).statistics.order, 'lexmin');
+    assert.notEqual((await convert(read(text), { algorithm: 'ddm' })).statistics.order, 'quickhull');
+  });
+});
