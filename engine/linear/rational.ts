@@ -21,9 +21,10 @@ export function formatRational({ numerator, denominator }: Rational): string {
 export function clearDenominators(row: readonly Rational[]): Vector {
   let multiple = 1n;
   for (const { denominator } of row) {
-    if (multiple % denominator !== 0n) multiple *= denominator / gcd(multiple, denominator);
+    if (denominator !== 1n && multiple % denominator !== 0n)
+      multiple *= denominator / gcd(multiple, denominator);
   }
-  return row.map(({ numerator, denominator }) => numerator * (multiple / denominator));
+  return row.map(({ numerator, denominator }) => numerator && numerator * (multiple / denominator));
 }
 
 export function opposite({ numerator, denominator }: Rational): Rational {

@@ -60,16 +60,27 @@ export async function constraintsOf(
 }
 
 /** The least multiple of the vector whose entries have these divisors. */
-export function wholeMultiple(vector: Vector, divisors: Vector): bigint {
+function wholeMultiple(vector: Vector, divisors: Vector): bigint {
   let multiple = 1n;
-  divisors.forEach((divisor, at) => {
-    if (divisor !== 1n) multiple *= divisor / gcd(divisor, (multiple * vector[at]) % divisor);
+  vector.forEach((entry, at) => {
+    const divisor = divisors[at];
+    if (divisor !== 1n) multiple *= divisor / gcd(divisor, (multiple * entry) % divisor);
   });
   return multiple;
 }
 
 /** A point or direction of the constraints, in the units of the given rows. */
 export function inGivenUnits(vector: Vector, { divisors }: Constraints): Vector {
-  const multiple = wholeMultiple(vector, divisors);
-  return primitive(vector.map((entry, column) => (entry * multiple) / divisors[column]));
+  return primitive(divided(vector, divisors).row);
+}
+
+/** A row in the units of the constraints, and the factor that has kept it whole. */
+export function inOwnUnits(row: Vector, { divisors }: Constraints): { row: Vector; factor: bigint } {
+  return divided(row, divisors);
+}
+
+function divided(vector: Vector, divisors: Vector): { row: Vector; factor: bigint } {
+  const factor = wholeMultiple(vector, divisors);
+  if (divisors.every((divisor) => divisor === 1n)) return { row: vector, factor };
+  return { row: vector.map((entry, column) => (entry * factor) / divisors[column]), factor };
 }

@@ -9,6 +9,32 @@ import type { Constraints } from './constraints';
 /** The first prime for each number of variables. */
 const primes = new Map<number, number>();
 
+/**
+ * Rows that are only `guessed` to be independent give way to rows of the variables where they are not.
+ * For rows that are `known` to be, a dependence is the prime's fault, and the next prime is tried.
+ */
+export type Independence = 'guessed' | 'known';
+
+export async function systemOf(
+  { normals, variables, count }: Constraints,
+  rows: readonly number[],
+  independence: Independence,
+  meter: Meter,
+): Promise<{ members: number[]; system: LinearSystem }> {
+  const members = [...rows];
+  let prime = primes.get(variables) ?? primeBelow(primeLimit(variables));
+  primes.set(variables, prime);
+  for (;;) {
+    const own = members.map((row) => normals[row]);
+    const system = await LinearSystem.of(own, prime, meter);
+    const { dependent } = system.factors;
+    if (dependent.length === 0) return { members, system };
+    if (independence === 'known') prime = primeBelow(prime);
+    else
+      system.factors.columnsWithoutPivot.forEach((column, at) => (members[dependent[at]] = count + column));
+  }
+}
+
 /** As many independent rows as there are variables, their vertex, and the exact systems that they pose. */
 export class ExactBasis {
   private constructor(
@@ -21,36 +47,20 @@ export class ExactBasis {
     readonly slacks: Vector,
   ) {}
 
-  /**
-   * Rows that are only `guessed` to be independent give way to rows of the variables where they are not.
-   * For rows that are `known` to be, a dependence is the prime's fault, and the next prime is tried.
-   */
   static async of(
     constraints: Constraints,
     rows: readonly number[],
-    independence: 'guessed' | 'known',
+    independence: Independence,
     meter: Meter,
   ): Promise<ExactBasis> {
-    const { normals, constants, variables, count } = constraints;
-    const members = [...rows];
-    let prime = primes.get(variables) ?? primeBelow(primeLimit(variables));
-    primes.set(variables, prime);
-    for (;;) {
-      const own = members.map((row) => normals[row]);
-      const system = await LinearSystem.of(own, prime, meter);
-      const { dependent } = system.factors;
-      if (dependent.length === 0) {
-        const { numerators, denominator } = await system.solve(members.map((row) => -constants[row]));
-        const isMember = new Set(members);
-        const slacks = await meter.map([...normals.keys()], (row) =>
-          isMember.has(row) ? 0n : constants[row] * denominator + sparseDot(normals[row], numerators),
-        );
-        return new ExactBasis(constraints, members, system, [denominator, ...numerators], slacks);
-      }
-      if (independence === 'known') prime = primeBelow(prime);
-      else
-        system.factors.columnsWithoutPivot.forEach((column, at) => (members[dependent[at]] = count + column));
-    }
+    const { normals, constants } = constraints;
+    const { members, system } = await systemOf(constraints, rows, independence, meter);
+    const { numerators, denominator } = await system.solve(members.map((row) => -constants[row]));
+    const isMember = new Set(members);
+    const slacks = await meter.map([...normals.keys()], (row) =>
+      isMember.has(row) ? 0n : constants[row] * denominator + sparseDot(normals[row], numerators),
+    );
+    return new ExactBasis(constraints, members, system, [denominator, ...numerators], slacks);
   }
 
   /** The weights with which the members' normals add up to the vector. */

@@ -55,6 +55,22 @@ export class FloatSimplex {
     this.weights = this.matrix.weights(weights, matter);
   }
 
+  /** The objective has these coefficients. */
+  setCost(cost: Vector): void {
+    this.setObjective(new Array<bigint>(this.constraints.count).fill(0n).concat(cost), () => true);
+  }
+
+  /** The same for the first few variables, in the scaled units. */
+  setDirection(direction: readonly number[]): void {
+    this.weights.fill(0).set(direction, this.constraints.count);
+  }
+
+  /** The first few coordinates of the last vertex, in the scaled units, from the point of `setSlacks`. */
+  coordinates(length: number): Float64Array {
+    const { count } = this.constraints;
+    return this.slacks.values.slice(count, count + length);
+  }
+
   /** Makes a basis of as many of these rows as are independent. Of two bounds on a variable, the later counts. */
   async startFrom(rows: readonly number[]): Promise<void> {
     const { normals, count } = this.constraints;

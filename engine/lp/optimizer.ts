@@ -6,12 +6,12 @@ import {
   constraintsOf,
   FREE,
   inGivenUnits,
+  inOwnUnits,
   NONNEGATIVE,
-  wholeMultiple,
   ZERO,
   type Constraints,
 } from './constraints';
-import { ExactBasis } from './exact-basis';
+import { ExactBasis, type Independence } from './exact-basis';
 import { dualStep, isWrong, primalStep, type Empty, type Pivot, type Unbounded } from './exact-step';
 import { FloatSimplex } from './float-simplex';
 
@@ -63,7 +63,7 @@ export class Optimizer {
   private needsVertex = true;
   private last?: ExactBasis;
 
-  private constructor(
+  constructor(
     private readonly constraints: Constraints,
     private readonly meter: Meter,
   ) {
@@ -76,13 +76,13 @@ export class Optimizer {
 
   /** The objective's constant does not count. With `pivots: 'exact'`, doubles play no part. */
   async minimise(objective: Vector, changes: Changes = {}, pivots?: 'exact'): Promise<Solution> {
-    const { count, variables, divisors } = this.constraints;
+    const { count, variables } = this.constraints;
     const roles = (this.roles = new Int8Array(count + variables).fill(FREE, count));
     for (const row of changes.equations ?? []) roles[row] = ZERO;
     changes.excluded?.forEach((isExcluded, row) => isExcluded && (roles[row] = FREE));
     this.needsVertex = !changes.anyPoint;
-    const scale = wholeMultiple(objective.with(0, 0n), divisors);
-    this.cost = objective.map((entry, column) => (entry * scale) / divisors[column]).slice(1);
+    const { row: cost, factor: scale } = inOwnUnits(objective.with(0, 0n), this.constraints);
+    this.cost = cost.slice(1);
 
     if (changes.guess || !this.last) await this.floats.startFrom(changes.guess ?? this.bounds());
     const verdict = (pivots ? undefined : await this.guessAndProve()) ?? (await this.pivotExactly());
@@ -100,8 +100,8 @@ export class Optimizer {
   }
 
   private async guessAndProve(): Promise<Verdict | undefined> {
-    const { floats, roles, constraints } = this;
-    floats.setObjective([...new Array<bigint>(constraints.count).fill(0n), ...this.cost], () => true);
+    const { floats, roles } = this;
+    floats.setCost(this.cost);
     const seen = new Set<string>();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const suspect = await floats.solve(roles, this.needsVertex);
@@ -186,7 +186,7 @@ export class Optimizer {
     return step.kind === 'pivot' ? step : { kind: 'optimal', multipliers, line: negated(step.ray) };
   }
 
-  private async moveTo(members: readonly number[], independence: 'guessed' | 'known'): Promise<ExactBasis> {
+  private async moveTo(members: readonly number[], independence: Independence): Promise<ExactBasis> {
     if (!this.last?.members.every((row, position) => row === members[position]))
       this.last = await ExactBasis.of(this.constraints, members, independence, this.meter);
     return this.last!;

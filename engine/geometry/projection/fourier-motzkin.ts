@@ -16,6 +16,7 @@ export async function fourierMotzkin(
   { images, positive }: Pick<SplitCone, 'images' | 'positive'>,
   size: number,
   run: Run,
+  onRows?: (count: number) => void,
 ): Promise<Vector[]> {
   const pruned = async (rows: Vector[], interior: Vector): Promise<Vector[]> => {
     // The work is counted beforehand, so a rival that needs less of it wins before any is done.
@@ -29,8 +30,11 @@ export async function fourierMotzkin(
   let interior = positive;
   let rows = await pruned(images, interior);
   while (interior.length > size) {
+    onRows?.(rows.length);
     const { column, above, below } = cheapestColumn(rows, size);
     const meter = new Meter(run, 'pairs of rows', above.length * below.length);
+    meter.spend(meter.total * workToHandle(rows[rows.length - 1]));
+    if (meter.due) await meter.pause();
     interior = interior.toSpliced(column, 1);
     rows = rows.filter((row) => row[column] === 0n).map((row) => row.toSpliced(column, 1));
     let settled = rows.length;
@@ -38,7 +42,6 @@ export async function fourierMotzkin(
       for (const lower of below)
         rows.push(combine(-lower[column], upper, upper[column], lower).toSpliced(column, 1));
       meter.done += below.length;
-      meter.spend(below.length * workToHandle(upper));
       if (rows.length > 2 * settled + BATCH_ROWS) {
         rows = await pruned(rows, interior);
         settled = rows.length;

@@ -16,6 +16,8 @@ import { splitRowCone } from '../row-cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { imageHull } from './image-hull';
 
+const LEAST_CLAIM = 1 / 8;
+
 /** Variables count from 0. Those in `keep` come out in the order given. */
 export type VariableChoice = { readonly keep: readonly number[] } | { readonly eliminate: readonly number[] };
 
@@ -110,9 +112,15 @@ async function projectInequalities(
     basis.filter((_, row) => pivots[row] < size).map((row) => row.slice(0, size)),
   );
   const free = [...unit.keys()].filter((column) => !pivots.includes(column));
+  let rowsHeld = 1;
   const { answer: found } = await race(
     [
-      { name: 'elimination', solve: (share) => fourierMotzkin(shape, free.length, share) },
+      {
+        name: 'elimination',
+        solve: (share) => fourierMotzkin(shape, free.length, share, (count) => (rowsHeld = count)),
+        // Once the rows multiply, they seldom stop.
+        claim: () => Math.max(Math.min(shape.images.length / rowsHeld, 1), LEAST_CLAIM),
+      },
       { name: 'hull of the image', solve: (share) => imageHull(shape.images, free.length, options, share) },
     ],
     run,

@@ -5,7 +5,8 @@ import { rational } from '../../../engine/linear/rational';
 import { generate } from '../../../engine/generate/generate';
 import { fourierMotzkin } from '../../../engine/geometry/projection/fourier-motzkin';
 import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
-import { grownHull, imageHull } from '../../../engine/geometry/projection/image-hull';
+import { grownHull } from '../../../engine/geometry/projection/grown-hull';
+import { imageHull } from '../../../engine/geometry/projection/image-hull';
 import { Run } from '../../../engine/run';
 import {
   forAll,
