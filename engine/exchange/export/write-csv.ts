@@ -1,5 +1,6 @@
 import { quoted } from '../../format/report';
 import { formatRational, type Rational } from '../../linear/rational';
+import { isMeantAsNumber } from '../tables/value';
 import { numberedNames } from '../text/relations';
 import { partsOf } from '../text/parts';
 import { entriesOf, exactDecimal, remarks, sidesOf, writtenEntries, type ExportJob } from './exporter';
@@ -71,6 +72,6 @@ function tableOf(job: ExportJob): { header: readonly string[]; rows: Cell[][] } 
 
 /** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date. */
 function textCell(name: string): string {
-  const text = /^(?:[\s=+\-@'#.\d＝＋－＠]|(?:nan|inf|infinity)$)/i.test(name) ? `'${name}` : name;
+  const text = /^[\s=+\-@'#＝＋－＠]/.test(name) || isMeantAsNumber(name) ? `'${name}` : name;
   return /[",;|\s]/.test(text) || text === 'ID' ? `"${text.replaceAll('"', '""')}"` : text;
 }

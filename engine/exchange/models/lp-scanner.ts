@@ -108,7 +108,8 @@ export class LpScanner extends Scanner {
       terms.values.push(isNegative ? opposite(size ?? ONE) : (size ?? ONE));
       this.refuseQuadratic(/[[*^]/y);
     } while (this.peek(SIGN));
-    return terms;
+    // Copies hold no spare room, which would double the memory of a large model.
+    return { columns: terms.columns.slice(), values: terms.values.slice() };
   }
 
   /** How far the next word is from the start of its line, if it is the first there. */

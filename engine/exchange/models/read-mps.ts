@@ -2,7 +2,6 @@
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
 import { opposite, sum, type Rational } from '../../linear/rational';
-import { exactNumber } from '../text/exact-number';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { Scanner } from '../text/scanner';
 import {
@@ -227,7 +226,7 @@ class MpsReader {
     if (text.includes(','))
       this.scanner.fail(`${quoted(text)} is not a number: MPS has decimal points.`, start);
     const word = text.replace(/(?<=[\d.])d(?=[-+]?\d+$)/i, 'e');
-    return exactNumber(word, (message, kind) => this.scanner.fail(message, start, kind));
+    return this.scanner.exactValue(word, start);
   }
 
   private bound(field: Field): Bound {

@@ -202,7 +202,12 @@ class SectionReader {
     if (isAmongEquations && !isEquation) scanner.fail('This is among the equations, but is none.', start);
     const coefficients = sign ? left : left.slice(0, -1);
     this.settleVariables(coefficients.length, start);
-    if (!sign && this.constraints.length === 0 && !/\bpanda$/i.test(this.input.from ?? this.input.name)) {
+    if (
+      !sign &&
+      !this.names &&
+      this.constraints.length === 0 &&
+      !/\bpanda$/i.test(this.input.from ?? this.input.name)
+    ) {
       const message =
         'As in PANDA, the row "a c" means a·x + c ≤ 0. For a table that means a·x ≤ b, give --from table --rows inequalities.';
       this.input.note('warning', 'open-meaning', scanner.since(start), message);

@@ -21,7 +21,8 @@ export interface Body {
 }
 
 export function numbersIn(grid: Grid, row: number): number {
-  return grid.words(row).filter(isMeantAsNumber).length;
+  // In a header, an apostrophe marks a name such as 2020 as text.
+  return grid.words(row).filter((word) => isMeantAsNumber(word) && !(row === 0 && word[0] === "'")).length;
 }
 
 /** The most frequent of the counts that are not 0. Of two as frequent, the later. */
@@ -131,7 +132,7 @@ function fitted(
   const header = names.map((name) =>
     name
       .replaceAll('""', '"')
-      .replace(/^'(?=[=+\-@\t'])/, '')
+      .replace(/^'(?=[=+\-@\t']|[^']*$)/, '')
       .normalize(),
   );
   if (separator !== BLANKS && header.length >= width) return { width: header.length, header };

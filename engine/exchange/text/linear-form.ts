@@ -14,12 +14,12 @@ const UNSIGNED_NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 
 export function readSum(scanner: Scanner, depth = 0): Form {
   const total = readProduct(scanner, depth);
-  while (scanner.peek(SIGN)) addTo(total, readProduct(scanner, depth), ONE);
+  while (scanner.peek(SIGN)) addTo(total, readProduct(scanner, depth));
   return total;
 }
 
 export function difference(first: Form, second: Form): Form {
-  return addTo(new Map(first), second, MINUS_ONE);
+  return addTo(scaled(new Map(second), MINUS_ONE), first);
 }
 
 function readProduct(scanner: Scanner, depth: number): Form {
@@ -34,9 +34,9 @@ function readProduct(scanner: Scanner, depth: number): Form {
     if (operator === '/') {
       if (!right) scanner.fail('Dividing by a variable is not linear.', start);
       if (right.numerator === 0n) scanner.fail('This divides by zero.', start);
-      product = addTo(new Map(), product, rational(right.denominator, right.numerator));
-    } else if (left) product = addTo(new Map(), factor, left);
-    else if (right) product = addTo(new Map(), product, right);
+      product = scaled(product, rational(right.denominator, right.numerator));
+    } else if (left) product = scaled(factor, left);
+    else if (right) product = scaled(product, right);
     else scanner.fail('A product of variables is not linear.', start);
   }
 }
@@ -46,7 +46,7 @@ function readFactor(scanner: Scanner, depth: number): Form {
   const sign = scanner.take(SIGN);
   if (sign) {
     const factor = readFactor(scanner, depth + 1);
-    return sign === '+' ? factor : addTo(new Map(), factor, MINUS_ONE);
+    return sign === '+' ? factor : scaled(factor, MINUS_ONE);
   }
   if (scanner.take(/\(/y)) {
     const inner = readSum(scanner, depth + 1);
@@ -63,15 +63,22 @@ function valueOf(form: Form): Rational | undefined {
   return form.size === 1 ? form.get(CONSTANT) : undefined;
 }
 
-/** total += factor · form. */
-function addTo(total: Form, form: Form, factor: Rational): Form {
+/** Like `addTo`, it changes its first argument. */
+function scaled(form: Form, factor: Rational): Form {
   for (const [name, value] of form) {
-    const term =
-      factor === ONE
-        ? value
-        : rational(value.numerator * factor.numerator, value.denominator * factor.denominator);
+    const { numerator, denominator } = value;
+    form.set(
+      name,
+      value === ONE ? factor : rational(numerator * factor.numerator, denominator * factor.denominator),
+    );
+  }
+  return form;
+}
+
+function addTo(total: Form, form: Form): Form {
+  for (const [name, value] of form) {
     const held = total.get(name);
-    total.set(name, held ? sum(held, term) : term);
+    total.set(name, held ? sum(held, value) : value);
   }
   return total;
 }

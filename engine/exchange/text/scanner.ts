@@ -6,16 +6,20 @@ import { exactNumber } from './exact-number';
 import { ReadError } from './reader';
 import { checkSize, pastLimit } from './size';
 
+const MOST_SHARED_VALUES = 10_000;
 const SIGNED_NUMBER = /[-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+|\/\d+)?(?![\w./])/iy;
 
 /** Reads a text from left to right with sticky patterns, and says where it went wrong. */
 export class Scanner {
   offset = 0;
+  private afterBlanks = -1;
+  /** Most numbers of a large model repeat, and sharing their values saves time and memory. */
+  private readonly values = new Map<string, Rational>();
 
   constructor(
     readonly text: string,
     /** What may stand between two items. */
-    public blank = /\s*/y,
+    private readonly blank = /\s*/y,
   ) {}
 
   get atEnd(): boolean {
@@ -24,9 +28,10 @@ export class Scanner {
 
   /** Returns where the next item starts. */
   skipBlanks(): number {
+    if (this.offset === this.afterBlanks) return this.offset;
     this.blank.lastIndex = this.offset;
     if (this.blank.test(this.text)) this.offset = this.blank.lastIndex;
-    return this.offset;
+    return (this.afterBlanks = this.offset);
   }
 
   peek(pattern: RegExp): string | undefined {
@@ -46,8 +51,15 @@ export class Scanner {
 
   number(pattern = SIGNED_NUMBER): Rational {
     const start = this.skipBlanks();
-    const word = this.expect(pattern, 'a number');
-    return exactNumber(word, (message, kind) => this.fail(message, start, kind));
+    return this.exactValue(this.expect(pattern, 'a number'), start);
+  }
+
+  exactValue(word: string, at: number): Rational {
+    const known = this.values.get(word);
+    if (known) return known;
+    const value = exactNumber(word, (message, kind) => this.fail(message, at, kind));
+    if (this.values.size < MOST_SHARED_VALUES) this.values.set(word, value);
+    return value;
   }
 
   get atNumber(): boolean {

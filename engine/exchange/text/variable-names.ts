@@ -16,6 +16,8 @@ export function readVariable(scanner: Scanner): string {
   const start = scanner.skipBlanks();
   const stem = scanner.take(STEM) ?? refuseOtherFactor(scanner);
   const stemEnd = scanner.offset;
+  // Most names are as plain as x or x1.
+  if (/^[a-z]\d*$/i.test(stem) && !scanner.peek(/[([_]/y)) return stem;
   const opensBracket = scanner.peek(/\(/y) !== undefined;
   if (/^sqrt\d+$/i.test(stem) || (opensBracket && FUNCTION.test(stem))) refuseFunction(scanner, stem, start);
   if (NO_NUMBER.test(stem))
