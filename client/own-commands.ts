@@ -9,6 +9,7 @@ export interface OwnCommand {
 /** The commands that the client has beside those of the operations. The build writes both into package.json. */
 export const OWN_COMMANDS: Readonly<Record<string, OwnCommand>> = {
   'polyhedra.computeSkeletonWithOptions': { title: 'Compute skeleton with options…', needs: 'file' },
+  'polyhedra.pasteAsPolyhedron': { title: 'Paste as polyhedron' },
   'polyhedra.showLog': { title: 'Show statistics and log' },
   'polyhedra.showPicture': { title: 'Show picture', icon: 'open-preview', needs: 'file' },
   'polyhedra.peekResult': { title: 'Peek at the result', needs: 'file' },

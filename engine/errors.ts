@@ -9,6 +9,8 @@ export class PolyhedraError extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,
+    /** @internal The option for reading that would settle it, so that a front can ask for its value. */
+    readonly missingOption?: string,
   ) {
     super(message);
     this.name = 'PolyhedraError';

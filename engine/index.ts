@@ -1,6 +1,7 @@
 // The library, `vscode-polyhedra/engine`. Whatever is exported here must keep working.
 
 export { PolyhedraError, type FailureKind } from './errors';
+export { fromArrays } from './library/arrays';
 export {
   adjacency,
   convert,

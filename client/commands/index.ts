@@ -7,6 +7,7 @@ import type { Asked, CommandArguments, CommandFiles, CommandResult } from '../..
 import { currentFile, editorOf, fileFor, uriOf } from '../current-file';
 import { OWN_COMMANDS } from '../own-commands';
 import { askFileOfKind, askOtherFiles } from './ask-files';
+import { pasteAsPolyhedron } from './paste';
 import { showPrompts } from './prompts';
 import { showResult } from './results';
 import { runOnServer } from './run';
@@ -31,6 +32,7 @@ export function registerCommands(extension: vscode.ExtensionContext, client: Lan
     const options = uri && (await askRunOptions());
     return options && run(client, 'polyhedra.computeSkeleton', uri, { ...given, options });
   });
+  register('polyhedra.pasteAsPolyhedron', (_, given) => pasteAsPolyhedron(client, given));
   register('polyhedra.showLog', () => client.outputChannel.show(true));
 }
 

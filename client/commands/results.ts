@@ -8,11 +8,14 @@ const MOST_WARNINGS = 3;
 
 let lastOpening: Promise<unknown> = Promise.resolve();
 
+export function showWarnings({ warnings }: CommandResult): void {
+  for (const warning of warnings.slice(0, MOST_WARNINGS))
+    void vscode.window.showWarningMessage(withoutLinks(warning));
+}
+
 /** Opens each output in an unsaved editor, or says where a large result went. */
 export async function showResult(result: CommandResult, column: vscode.ViewColumn): Promise<void> {
-  for (const warning of result.warnings.slice(0, MOST_WARNINGS)) {
-    void vscode.window.showWarningMessage(withoutLinks(warning));
-  }
+  showWarnings(result);
   const paths = result.outputs.flatMap((output) => output.path ?? []);
   if (paths.length > 0) return void announceFiles(result.summary, paths, column);
   // One at a time, or two runs that end together would take the same name.

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import {
   ErrorCodes,
   ExecuteCommandRequest,
+  LSPErrorCodes,
   ResponseError,
   WorkDoneProgress,
 } from 'vscode-languageclient/node';
@@ -29,7 +30,8 @@ export async function runOnServer(
   try {
     return (await request) as CommandResult;
   } catch (error) {
-    if (!cancellation.token.isCancellationRequested) void explain(error);
+    const hasBackedOut = error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled;
+    if (!cancellation.token.isCancellationRequested && !hasBackedOut) void explain(error, uri);
     return undefined;
   } finally {
     progress.dispose();
@@ -76,7 +78,7 @@ const REMEDIES: Partial<Record<FailureKind, { title: string; command: [string, .
   },
 };
 
-async function explain(error: unknown): Promise<void> {
+async function explain(error: unknown, uri: vscode.Uri): Promise<void> {
   const failure =
     error instanceof ResponseError ? (error as ResponseError<{ kind?: FailureKind }>) : undefined;
   const message =
@@ -86,7 +88,10 @@ async function explain(error: unknown): Promise<void> {
         ? error.message
         : String(error);
 
-  const remedy = REMEDIES[failure?.data?.kind ?? 'engine'];
+  const kind = failure?.data?.kind ?? 'engine';
+  // A file in another format has no problems to show.
+  const remedy =
+    kind === 'input' && vscode.languages.getDiagnostics(uri).length === 0 ? undefined : REMEDIES[kind];
   const chosen = await vscode.window.showErrorMessage(withoutLinks(message), ...(remedy ? [remedy] : []));
   if (chosen) await vscode.commands.executeCommand(...chosen.command);
 }

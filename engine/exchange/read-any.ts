@@ -22,6 +22,8 @@ export interface Readable extends NamedText, ReadOptions {
 export interface ReadFile extends ParsedFile {
   /** None for our own format. */
   readonly reader?: Reader;
+  /** The option that the reader needs before it can give a block. */
+  readonly missingOption?: string;
 }
 
 /** Like `parse`, it never throws for a fault in the text. A file that is not `isWhole` needs `completed`. */
@@ -61,13 +63,15 @@ function readWith(reader: Reader, source: Readable): ReadFile {
   const lines = new Lines(text);
   const report = new Report(lines);
   const blocks: ForeignBlock[] = [];
+  let missingOption: string | undefined;
   try {
     blocks.push(new ForeignBlock(lines, reader.read({ ...source, note: report.add.bind(report) })));
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     report.error(error.code, error.span, error.message);
+    missingOption = error.missingOption;
   }
-  return { text, lines, blocks, findings: capped(report.findings), foreign: false, reader };
+  return { text, lines, blocks, findings: capped(report.findings), foreign: false, reader, missingOption };
 }
 
 function readingOf({ blocks: [block] }: ReadFile): Reading | undefined {

@@ -7,7 +7,7 @@ import { keywordOf, NUMBER_TYPES, type NumberType } from './keywords';
 import { LIMITS } from './limits';
 import type { Lines, Span } from './lines';
 import type { Matrix } from './matrix';
-import { classify, quotientOf, readNumber } from './numbers';
+import { classify, INFINITY, quotientOf, readNumber } from './numbers';
 import { fix, quoted, type Report } from './report';
 import type { SizeLine } from './size-line';
 
@@ -25,6 +25,9 @@ export function checkNumbers({ faulty, strays }: Entries, report: Report): void 
       report.error('limit', span, `${quoted(word)} is past ${limit}.`);
     } else if (fault === 'zero-denominator') {
       report.error('bad-number', span, `${quoted(word)} divides by zero.`);
+    } else if (INFINITY.test(word)) {
+      const advice = 'An infinite bound is no bound: leave its row out.';
+      report.error('bad-number', span, `${quoted(word)} is not a number that cddlib and lrs know. ${advice}`);
     } else {
       const guess = likelyNumber(word);
       const advice = /\d[,.'’_]\d{3}/.test(word)
@@ -152,6 +155,21 @@ export function checkNumberType(size: SizeLine, entries: Entries, matrix: Matrix
     const message = 'Fractions are read exactly here, but under "real" cddlib misreads them.';
     report.warning('number-type', fraction, message, decimal ? toFractions : retype);
   }
+}
+
+/** Julia writes a fraction as 1//2. */
+export function checkDoubleSlash({ traits }: Entries, matrix: Matrix, report: Report): void {
+  const span = traits['double-slash'];
+  if (!span) return;
+  const single = fix('Write each fraction with one slash', () =>
+    rewriteEntries(matrix, report.lines, (word) => word.replace('//', '/')),
+  );
+  report.warning(
+    'portability',
+    span,
+    'Fractions with two slashes are read here, but not by cddlib and lrs.',
+    single,
+  );
 }
 
 export function fittingType({ traits }: Entries): NumberType {

@@ -23,7 +23,8 @@ import { MOST_FINDINGS_OF_A_CODE } from './report';
 import { isBetweenDigits, lineEnd, spanning, type Word, wordEnd } from './scanner';
 
 /** Ways to write a matrix that cddlib or lrs may not share. */
-export type Trait = 'decimal' | 'fraction' | 'separator' | 'inner-comma' | 'unicode' | 'comment' | 'lrs-line';
+export type Trait =
+  'decimal' | 'fraction' | 'separator' | 'inner-comma' | 'unicode' | 'comment' | 'double-slash' | 'lrs-line';
 
 /** One pass over the body of a matrix. It finds where each entry starts, and builds no values. */
 export class Entries {
@@ -112,6 +113,8 @@ export class Entries {
     if (isNumberKind(kind)) {
       if (kind !== 'integer') traits[kind] ??= { start, end };
       if (code > 127) traits.unicode ??= { start, end };
+      if (kind === 'fraction' && text.slice(start, end).includes('//'))
+        traits['double-slash'] ??= { start, end };
     } else {
       const word = { start, end, text: text.slice(start, end) };
       const leadsLine = this.starts.length === this.lineStart;

@@ -10,6 +10,8 @@ export interface Quotient {
   readonly denominator: bigint;
 }
 
+export const INFINITY = /^[-+−]?((np|numpy|math)\.)?(inf(inity)?|∞)$/i;
+
 export function isNumberKind(kind: NumberKind | NumberFault): kind is NumberKind {
   return kind === 'integer' || kind === 'fraction' || kind === 'decimal';
 }
@@ -24,7 +26,8 @@ export function classify(text: string, start: number, end: number): NumberKind |
 
   const mark = text.charCodeAt(at);
   if (mark === SLASH) {
-    const below = skipSign(text, at + 1);
+    // Julia doubles the slash.
+    const below = skipSign(text, at + (text.charCodeAt(at + 1) === SLASH ? 2 : 1));
     if (digits === 0 || below === end || skipDigits(text, below) !== end) return 'malformed';
     let significant = below;
     while (text.charCodeAt(significant) === ZERO) significant++;
@@ -67,7 +70,7 @@ export function quotientOf(word: string): Quotient {
   const slash = plain.indexOf('/');
   if (slash >= 0) {
     const numerator = BigInt(plain.slice(0, slash));
-    const denominator = BigInt(plain.slice(slash + 1));
+    const denominator = BigInt(plain.slice(plain.lastIndexOf('/') + 1));
     return denominator < 0n
       ? { numerator: -numerator, denominator: -denominator }
       : { numerator, denominator };

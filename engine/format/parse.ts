@@ -2,6 +2,7 @@ import type { Finding, Position } from '../finding';
 import { readBareMatrix } from './bare-matrix';
 import type { Block } from './block';
 import { looksBinary } from './decode';
+import { withInfinityFix } from './infinite-bounds';
 import { isRepresentation } from './keywords';
 import { firstWhere, Lines } from './lines';
 import { Lookahead } from './lookahead';
@@ -69,7 +70,7 @@ export function parse(text: string, { fileName }: ParseOptions = {}): ParsedFile
     blocks.push(
       readBlock(body, { header, headerStart, trailer, isLast: next === undefined, fileName }, report),
     );
-    findings.push(report.findings);
+    findings.push(report.findings.map((finding) => withInfinityFix(finding, blocks[blocks.length - 1])));
     [header, headerStart] = [nextHeader, nextHeader.statements[0]?.start ?? next ?? stop];
   }
   return { text, lines, blocks, findings: capped(findings.flat()), foreign: false };

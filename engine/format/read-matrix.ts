@@ -1,5 +1,5 @@
 import { counted, grouped } from '../words';
-import { checkCommas, checkNumbers } from './check-numbers';
+import { checkCommas, checkDoubleSlash, checkNumbers } from './check-numbers';
 import { Entries } from './entries';
 import { LIMITS } from './limits';
 import type { Span } from './lines';
@@ -44,6 +44,7 @@ export function readMatrix(
 
   const matrix = new Matrix(text, entries.starts.array, rowStarts, columns, entries.decimalComma);
   checkNumbers(entries, report);
+  checkDoubleSlash(entries, matrix, report);
   checkCommas(entries, matrix, isFull, report);
   if (size) checkCounts(size, matrix, count, report);
   if (!isFull) checkWidths(matrix, entries, report);

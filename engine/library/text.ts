@@ -1,11 +1,10 @@
 import { check as checkText } from '../analysis/check';
 import { exportLines, type ExportFormat } from '../exchange/export/export';
-import { completed, readAny } from '../exchange/read-any';
+import { completed, isWhole, readAny, type Readable } from '../exchange/read-any';
 import { READ_OPTIONS, type ImportFormat, type ReadOptions } from '../exchange/read-options';
 import { fromInequalities as readTyped, type TypedPolyhedron } from '../exchange/typed/from-inequalities';
 import type { Finding, Range } from '../finding';
 import { decode, encodingOf } from '../format/decode';
-import { parse as parseText } from '../format/parse';
 import { writeChunks as chunksOf } from '../format/write';
 import type { Recipe } from '../generate/families';
 import { generate as generateMember } from '../generate/generate';
@@ -18,19 +17,37 @@ import { generate as generating } from '../operations/generate';
 import { load } from '../operations/load';
 import { checkValues } from '../parameters';
 import { isConversion, polyhedronOf, type PolyhedronLike } from './conversions';
-import { checkKeys, demand, exactRun, type EngineOptions } from './validate';
+import { checkKeys, demand, exactRun, isObject, type EngineOptions } from './validate';
 
 /** A text, or the bytes of a file in any encoding that the command line reads. */
 export type Content = string | Uint8Array;
 
-export interface ParseOptions {
-  /** Its ending tells the representation of a file that names none. */
+/** How to read, as the flags of the same names say it. */
+export interface ParseOptions extends Pick<ReadOptions, 'from' | 'rows' | 'variables'> {
+  /** Its ending may tell the format, and the representation of a file that names none. */
   readonly fileName?: string;
+  /** The content of a file with the b of Ax ≤ b. */
+  readonly rhs?: Content;
+  /** The contents of 4ti2's other files, by their endings, such as `rel` and `sign`. */
+  readonly sideFiles?: Readonly<Record<string, Content>>;
 }
+
+const isContent = (value: unknown): value is Content => isString(value) || value instanceof Uint8Array;
+const areContents = (value: unknown): value is Record<string, Content> =>
+  isObject(value) && Object.values(value).every(isContent);
 
 const PARSE_OPTIONS = {
   fileName: { type: { ...TEXT, wanted: 'a string', holds: isString }, help: 'the name of the file' },
+  from: READ_OPTIONS.from,
+  rows: READ_OPTIONS.rows,
+  variables: READ_OPTIONS.variables,
+  rhs: { ...READ_OPTIONS.rhs, type: { ...TEXT, wanted: 'a string or bytes', holds: isContent } },
+  sideFiles: {
+    type: { ...TEXT, wanted: 'an object of strings or bytes', holds: areContents },
+    help: 'the files beside it',
+  },
 };
+const BLOCK = { block: { ...READ_OPTIONS.block, type: wholeNumber(0) } };
 
 export interface ParseResult {
   /** A block with errors has no polyhedron. */
@@ -38,25 +55,30 @@ export interface ParseResult {
   readonly findings: readonly Finding[];
 }
 
-/** Everything that a .ine or .ext text holds. Faults in the text are findings, and are not thrown. */
+/** Everything that a text in any format holds. Faults in the text are findings, and are not thrown. */
 export function parse(content: Content, options: ParseOptions = {}): ParseResult {
   checkKeys(options, Object.keys(PARSE_OPTIONS));
-  const { blocks, findings } = parseText(textOf(content), { fileName: nameOf(options) });
-  return { blocks: blocks.map(({ range, polyhedron }) => ({ range, polyhedron })), findings };
+  const file = readAny(sourceOf(content, options));
+  const blocks = file.blocks.map(({ range, polyhedron }) => ({
+    range,
+    polyhedron: isWhole(file) ? polyhedron : undefined,
+  }));
+  return { blocks, findings: file.findings };
 }
 
 /** The polyhedron of one block, by default the first, counted from 0. It throws the first error. */
-export function read(content: Content, options: ParseOptions & ReadOptions = {}): Polyhedron {
-  checkKeys(options, Object.keys({ ...PARSE_OPTIONS, ...READ_OPTIONS }));
-  checkValues({ ...READ_OPTIONS, block: { ...READ_OPTIONS.block, type: wholeNumber(0) } }, options);
-  return load({ ...options, name: nameOf(options), text: textOf(content) }, undefined, 0).polyhedron;
+export function read(content: Content, options: ParseOptions & Pick<ReadOptions, 'block'> = {}): Polyhedron {
+  checkKeys(options, Object.keys({ ...PARSE_OPTIONS, ...BLOCK }));
+  checkValues(BLOCK, options);
+  return load({ ...sourceOf(content, options), block: options.block }, undefined, 0).polyhedron;
 }
 
 /** The findings of `parse`, and those about the geometry. */
 export async function check(content: Content, options: ParseOptions & RunOptions = {}): Promise<Finding[]> {
-  const text = textOf(content);
+  const run = exactRun(options, PARSE_OPTIONS);
+  const source = sourceOf(content, options);
   const encoding = isString(content) ? 'plain' : encodingOf(content);
-  return checkText(text, { fileName: nameOf(options), encoding }, exactRun(options, PARSE_OPTIONS));
+  return checkText(source.text, { ...source, fileName: source.name, encoding }, run);
 }
 
 /** One clean block that cddlib and lrs both read. A conversion is headed by what it is, in words. */
@@ -93,15 +115,14 @@ export async function exportTo(
   return `${[...lines].join('\n')}\n`;
 }
 
-/** The polyhedron of a PORTA or Normaliz file. Without a format, the text decides. */
+/** Like `read`, but it can also wait for the conversion that Normaliz's generators beside constraints need. */
 export async function importFrom(
   content: Content,
   format?: ImportFormat,
-  options: EngineOptions = {},
+  options: EngineOptions & ParseOptions = {},
 ): Promise<Polyhedron> {
-  const run = exactRun(options);
-  const source = { name: nameOf({}), text: textOf(content), from: format };
-  checkValues(READ_OPTIONS, source);
+  const run = exactRun(options, PARSE_OPTIONS);
+  const source = sourceOf(content, { ...options, from: format ?? options.from });
   return load(source, undefined, 1, await completed(readAny(source), options, run)).polyhedron;
 }
 
@@ -124,14 +145,23 @@ export function generate(recipe: Recipe): Polyhedron {
 }
 
 function textOf(content: Content): string {
-  demand(
-    isString(content) || content instanceof Uint8Array,
-    'Expected the content of a file, as a string or as bytes.',
-  );
+  demand(isContent(content), 'Expected the content of a file, as a string or as bytes.');
   return isString(content) ? content : decode(content);
 }
 
-function nameOf(options: ParseOptions): string {
+function sourceOf(content: Content, options: ParseOptions): Readable {
   checkValues(PARSE_OPTIONS, options);
-  return options.fileName ?? 'input';
+  const { fileName = 'input', from, rows, variables, rhs, sideFiles = {} } = options;
+  const sides = Object.entries(sideFiles).map(
+    ([name, side]) => [name, { name, text: textOf(side) }] as const,
+  );
+  return {
+    name: fileName,
+    text: textOf(content),
+    from,
+    rows,
+    variables,
+    rhs: rhs === undefined ? undefined : { name: 'rhs', text: textOf(rhs) },
+    sideFiles: Object.fromEntries(sides),
+  };
 }

@@ -1,8 +1,15 @@
 import { READERS } from '../exchange/readers';
+import type { Reader } from '../exchange/text/reader';
 import { formatRational } from '../linear/rational';
 import { objectiveOf } from './file-objective';
 import { operation } from './operation';
 import { newFile } from './result';
+
+const ENDINGS = [
+  ...new Set([...Object.values<Reader>(READERS).flatMap(({ endings }) => endings), 'txt', 'dat']),
+];
+/** Most files that end so hold no polyhedron, so the explorer's menu leaves them alone. */
+const SELDOM_DATA = ['py'];
 
 export const importFrom = operation({
   help: "a table or another tool's file as .ine or .ext",
@@ -11,10 +18,8 @@ export const importFrom = operation({
     import: {
       title: 'Import…',
       progress: 'Importing',
-      opens: {
-        'Tables, models and files of other tools': Object.values(READERS).flatMap((it) => it.endings),
-      },
-      inExplorer: 'resourceExtname =~ /^\\.(ieq|poi)$/',
+      opens: { 'Tables, models and files of other tools': ENDINGS },
+      inExplorer: `resourceExtname =~ /^\\.(${ENDINGS.filter((it) => !SELDOM_DATA.includes(it)).join('|')})$/i`,
     },
   },
   run(context) {

@@ -16,13 +16,18 @@ export interface Loaded {
 export class InputErrors extends PolyhedraError {
   readonly notes: readonly Note[];
 
-  constructor(sourceName: string, errors: readonly Finding[], isForeign = false) {
+  constructor(
+    sourceName: string,
+    errors: readonly Finding[],
+    { reader, missingOption }: Partial<ReadFile> = {},
+  ) {
     const { line, character } = errors[0].range.start;
-    const place = isForeign ? `:${line + 1}:${character + 1}` : `, line ${line + 1}`;
+    const place = reader ? `:${line + 1}:${character + 1}` : `, line ${line + 1}`;
     const more = errors.length > 1 ? ` (${counted(errors.length - 1, 'more error')})` : '';
     super(
       errors.some(({ code }) => code === 'limit') ? 'limit' : 'input',
       `${sourceName}${place}: ${errors[0].message}${more}`,
+      missingOption,
     );
     this.notes = errors.map((finding) => ({ sourceName, finding }));
   }
@@ -40,7 +45,7 @@ export function load(
 ): Loaded {
   if (file.blocks.length === 0) {
     const errors = file.findings.filter(({ severity }) => severity === 'error');
-    throw new InputErrors(source.name, errors, file.reader !== undefined);
+    throw new InputErrors(source.name, errors, file);
   }
   if (!isWhole(file)) {
     throw new PolyhedraError(

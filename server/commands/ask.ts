@@ -1,14 +1,16 @@
 // An operation's questions, put to the user through our client, which knows nothing of what they mean.
 import { PolyhedraError } from '../../engine/errors';
+import { READ_OPTIONS } from '../../engine/exchange/read-options';
 import type { Choice, Given, Question, User } from '../../engine/operations/operation';
 import { OPERATIONS, type Command } from '../../engine/operations/table';
+import type { OptionTable } from '../../engine/options';
 import { readValue } from '../../engine/parameters';
 import type { Context } from '../context';
 import { ASK_REQUEST, CHECK_REPLY_REQUEST, COMMAND_FILES_REQUEST, PROMPT_REQUEST } from './protocol';
 import type { Asked, AskParameters, CommandFiles, Prompt } from './protocol';
 import { blockIndex, commandNamed } from './tasks';
 
-export function registerQuestions(context: Context): void {
+export function registerQuestions(context: Context): User {
   const { connection } = context;
   const user = new UserOfClient(context);
   connection.onRequest(COMMAND_FILES_REQUEST, ({ command }: { command: string }) =>
@@ -20,6 +22,15 @@ export function registerQuestions(context: Context): void {
       throw error;
     }),
   );
+  return user;
+}
+
+/** Asks for the option without which a source could not be read. */
+export async function askForReading(user: User, name: string, title: string): Promise<Given> {
+  const { type, help } = (READ_OPTIONS as OptionTable)[name];
+  const items = Object.entries(type.choices ?? {}).map(([label, description]) => ({ label, description }));
+  const { label } = await user.pick({ title, placeHolder: help[0].toUpperCase() + help.slice(1) }, items);
+  return { [name]: label };
 }
 
 function filesOf({ title, operation, opens }: Command): CommandFiles {

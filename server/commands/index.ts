@@ -7,7 +7,7 @@ import { editorCommands } from '../../engine/operations/table';
 import type { Note } from '../../engine/operations/task';
 import { fileNameOf, type Context } from '../context';
 import { PEEK_SCHEME } from '../common-protocol';
-import { registerQuestions } from './ask';
+import { askForReading, registerQuestions } from './ask';
 import { execute } from './execute';
 import { commandLenses } from './lenses';
 import { showInPlainClient } from './plain-client';
@@ -29,16 +29,33 @@ export function registerCommands(context: Context): ServerCapabilities {
       ? []
       : commandLenses(document.uri, context.parsed(document).blocks),
   );
-  registerQuestions(context);
+  const user = registerQuestions(context);
+  /** Our client can ask what a table's rows are. Another gets the option's name with the error. */
+  const runOrAsk = (
+    parameters: ExecuteCommandParams,
+    cancellation: CancellationToken,
+  ): Promise<CommandResult> =>
+    runCommand(context, reports, parameters, cancellation).catch(async (error: unknown) => {
+      if (!richClient || !(error instanceof PolyhedraError) || !error.missingOption) throw error;
+      const [uri, given] = parameters.arguments as [string, CommandArguments?];
+      const title = `${commandNamed(parameters.command).progress} ${fileNameOf(uri)}`;
+      const asked = await askForReading(user, error.missingOption, title);
+      return runCommand(
+        context,
+        reports,
+        { ...parameters, arguments: [uri, { ...given, ...asked }] },
+        cancellation,
+      );
+    });
   connection.onRequest(ExecuteCommandRequest.type, async (parameters, cancellation) => {
     try {
-      const result = await runCommand(context, reports, parameters, cancellation);
+      const result = await runOrAsk(parameters, cancellation);
       return richClient ? result : showInPlainClient(context, result);
     } catch (error) {
       if (!(error instanceof PolyhedraError)) throw error;
       const code = error.kind === 'cancelled' ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;
       const message = error instanceof LimitError ? error.inWords(REMEDIES) : error.message;
-      throw new ResponseError(code, message, { kind: error.kind });
+      throw new ResponseError(code, message, { kind: error.kind, missingOption: error.missingOption });
     }
   });
   // VS Code would register each listed command a second time, beside our client's own.
@@ -68,7 +85,9 @@ async function runCommand(
     const line = `${sourceName}:${finding.range.start.line + 1}: ${finding.message}`;
     log(line);
     // The notes on an open document are among its diagnostics already.
-    const isShown = sourceName === fileNameOf(uri) && context.documents.get(uri) !== undefined;
+    const document = context.documents.get(uri);
+    const isShown =
+      sourceName === fileNameOf(uri) && (document ? context.parsed(document).blocks.length > 0 : false);
     if (finding.severity === 'warning' && !isShown) warnings.push(line);
   };
 

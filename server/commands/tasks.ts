@@ -1,7 +1,11 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { PolyhedraError } from '../../engine/errors';
+import { sidePaths } from '../../engine/exchange/readers';
+import type { NamedText } from '../../engine/exchange/text/reader';
 import { decode } from '../../engine/format/decode';
 import { checkFileSize } from '../../engine/format/limits';
 import { blockAt } from '../../engine/format/parse';
@@ -65,7 +69,22 @@ async function sourcesOf(
     sourceOf(context, uri, given),
     ...others.map((other) => sourceOf(context, other, {})),
   ]);
-  return sources.map((source, index) => ({ ...(index === 0 ? reading : sharedReading(reading)), ...source }));
+  return Promise.all(
+    sources.map(async (source, index) => ({
+      ...(index === 0 ? reading : sharedReading(reading)),
+      ...source,
+      sideFiles: await sideFilesOf([uri, ...others][index], given.from),
+    })),
+  );
+}
+
+async function sideFilesOf(uri: string, from: unknown): Promise<Source['sideFiles']> {
+  const { scheme, fsPath } = URI.parse(uri);
+  const sides = scheme === 'file' ? sidePaths(fsPath, isString(from) ? from : undefined) : [];
+  const files: Record<string, NamedText> = {};
+  for (const [ending, path] of sides.filter(([, side]) => existsSync(side)))
+    files[ending] = { name: basename(path), text: await readFromDisk(URI.file(path)) };
+  return sides.length > 0 ? files : undefined;
 }
 
 /** The values given for a table's parameters, with each file in place of its URI. */

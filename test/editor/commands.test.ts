@@ -213,9 +213,34 @@ describe('commands', () => {
     await screenshot('export');
     await pick(page, 'Normaliz');
     assert.match(await textOf('f.in'), /amb_space/);
-    await command('Import from PORTA or Normaliz…');
+    await command('Import…');
     await pick(page, 'f.in');
     assert.deepEqual(rowsOf(await textOf('f-2.ine')), rowsOf(TRIANGLE));
+  });
+
+  it("imports a table from the explorer's menu, and asks what its rows are", async () => {
+    fs.writeFileSync(inWorkspace('crops.csv').fsPath, 'Harvest\nwheat;rye\n0;0\n2,5;0\n0;4\n');
+    await vscode.commands.executeCommand('revealInExplorer', inWorkspace('crops.csv'));
+    await page.locator('.explorer-item', { hasText: 'crops.csv' }).click({ button: 'right' });
+    const item = page.locator('.context-view .action-item', { hasText: 'Import…' });
+    await item.hover();
+    await screenshot('import-menu');
+    await item.click({ delay: 200 });
+    await page.locator('.quick-input-list', { hasText: 'convex hull' }).waitFor();
+    await screenshot('import-rows');
+    await pick(page, 'points');
+    const text = await textOf('crops.ext');
+    assert.match(text, /variables: wheat rye/);
+    assert.deepEqual(rowsOf(text), ['1 0 0', '1 0 4', '1 5/2 0']);
+  });
+
+  it('pastes cells as a block at the cursor', async () => {
+    const { document } = await openFile('pasted.ine', '');
+    await vscode.env.clipboard.writeText('wheat\trye\t\t\n2\t3\t<=\t6\n1\t0\t>=\t0\n0\t1\t>=\t0\n');
+    await command('Paste as polyhedron');
+    await until('the block', () => document.getText().includes('end'));
+    await screenshot('pasted');
+    assert.deepEqual(rowsOf(document.getText()), rowsOf(TRIANGLE));
   });
 
   it('makes new polyhedra, and refuses an impossible size at the prompt', async () => {

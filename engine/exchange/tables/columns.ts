@@ -64,7 +64,7 @@ export function findColumns(grid: Grid, body: Body, { note, variables, rows, rhs
     const isNamedAsLabels = column === 0 && name !== undefined && (name === '' || LABEL.test(name));
     if (holdsOnly(column, (word) => !isMeantAsNumber(word)))
       return passOver(
-        isNamedAsLabels || (column === 0 && !name) ? 'information' : 'warning',
+        LABEL.test(name ?? '') || (column === 0 && !name) ? 'information' : 'warning',
         'it holds no number',
       );
     if (isNamedAsLabels && width > 1 && variables?.length !== width)

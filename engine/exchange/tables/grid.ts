@@ -1,5 +1,9 @@
 import type { Span } from '../../format/lines';
+import { Matrix } from '../../format/matrix';
+import { classify, isNumberKind } from '../../format/numbers';
 import { Offsets } from '../../format/offsets';
+import { evenRows } from '../../format/rows';
+import { wordEnd } from '../../format/scanner';
 import { checkSize } from '../text/size';
 import { valueOf, type Value } from './value';
 
@@ -9,6 +13,8 @@ export interface Numbers {
   readonly columns: number;
   row(row: number): readonly Value[];
   rowSpan(row: number): Span;
+  /** The same for the fast path of clouds, if every number is spelt as in our own format. */
+  asMatrix?(): Matrix | undefined;
 }
 
 /** Where the cells of a text stand, row by row. Rows may differ in width. */
@@ -80,7 +86,22 @@ export class Grid {
           return read(this.text.slice(span.start, span.end), span);
         }),
       rowSpan: (row) => this.rowSpan(first + row),
+      asMatrix: () => (read === valueOf ? this.matrix(columns, first, last) : undefined),
     };
+  }
+
+  private matrix(columns: readonly number[], first: number, last: number): Matrix | undefined {
+    const { text } = this;
+    const starts = new Int32Array((last - first) * columns.length);
+    for (let row = first, cell = 0; row < last; row++) {
+      for (const column of columns) {
+        const { start, end } = this.span(row, column);
+        if (start === end || wordEnd(text, start) !== end || !isNumberKind(classify(text, start, end)))
+          return undefined;
+        starts[cell++] = start;
+      }
+    }
+    return new Matrix(text, starts, evenRows(starts.length, columns.length), columns.length, false);
   }
 }
 

@@ -3,6 +3,7 @@ import { quoted } from '../../format/report';
 import { counted } from '../../words';
 import { ReadError, type ReaderInput } from '../text/reader';
 import { indices, type Grid } from './grid';
+import { relationOf } from './row-list';
 import { BLANKS, SAMPLE_ROWS, split, type Cells } from './split';
 import { isMeantAsNumber } from './value';
 
@@ -51,7 +52,9 @@ export function findBody(cells: Cells, note: ReaderInput['note']): Body {
     throw new ReadError('The table has no row of numbers.', { start: 0, end: 0 }, 'no-polyhedron');
   let first = counts.findIndex((count) => count >= full);
   const namesColumns = (row: number): boolean =>
-    counts[row] === 0 && grid.width(row) >= full && !/[=:]$/.test(grid.words(row).join(''));
+    counts[row] === 0 &&
+    grid.width(row) >= full - (grid.words(first).some(relationOf) ? 1 : 0) &&
+    !/[=:]$/.test(grid.words(row).join(''));
   const headers = indices(first).filter(namesColumns);
   let headerRow = headers.findLast((row) => isNameList(grid.words(row))) ?? headers.at(-1);
   // A row with too few numbers is faulty data, unless it is above the header or reads as a sentence.
@@ -137,6 +140,8 @@ function fitted(
   );
   if (separator !== BLANKS && header.length >= width) return { width: header.length, header };
   if (header.length === width) return { width, header };
+  if (relationOf(grid.word(first, width - 2)) && header.length >= width - 2 && header.length < width)
+    return { width, header: indices(width).map((column) => header[column] ?? '') };
   // R and pandas print no name above the labels.
   const firstCell = grid.span(first, 0);
   const isLabelled =

@@ -27,7 +27,7 @@ export function roleOf(name: string): Role | undefined {
 
 export function readingOfArrays(
   arrays: ReadonlyMap<string, Literal>,
-  input: ReaderInput,
+  input: Pick<ReaderInput, 'rows' | 'note'>,
   bounds?: readonly Value[],
 ): Reading {
   const { rows, note } = input;

@@ -29,7 +29,6 @@ export function tableOf(input: ReaderInput, isSize: (rowsBelow: number) => boole
   const cells = split(text, separatorOf(text));
   const { grid, separator, comments } = cells;
   let body = findBody(cells, note);
-  const start = grid.rowSpan(body.first).start;
   const dots = /\.\.\.|[…⋮⋱]/.test(text)
     ? indices(body.last).find(
         (row) => row >= body.first && grid.words(row).some((word) => ELISION.exec(word)?.[0] === word),
@@ -37,7 +36,7 @@ export function tableOf(input: ReaderInput, isSize: (rowsBelow: number) => boole
     : undefined;
   if (dots !== undefined) throw elided(grid.rowSpan(dots));
   for (const comment of comments) {
-    if (comment.start > start && /^\S/.test(text.slice(comment.start, comment.end)))
+    if (/^\S.*\d\s*$/.test(text.slice(comment.start, comment.end)))
       note('warning', 'passed-over', comment, 'This line is passed over, as a comment.');
   }
   if (!body.header && startsWithSize(grid, body.first)) {
@@ -106,8 +105,12 @@ function areCoordinates(names: readonly string[]): boolean {
   );
 }
 
-function namesOf({ header, numeric, grid, first }: Table, { note }: ReaderInput): string[] | undefined {
-  const names = header && numeric.map((column) => header[column]);
+function namesOf(
+  { header, numeric, relation, grid, first }: Table,
+  { note }: ReaderInput,
+): string[] | undefined {
+  const names =
+    header && numeric.slice(0, relation === undefined ? undefined : -1).map((column) => header[column]);
   if (!names || names.every((name, index) => name === `${index}`)) return undefined;
   const seen = new Set<string>();
   const odd = names.find((name) => name === '' || seen.has(name) || !seen.add(name));

@@ -3,9 +3,11 @@ import type { Span } from '../../format/lines';
 import { Offsets } from '../../format/offsets';
 import { primitive, type Vector } from '../../linear/integers';
 import { clearDenominators, rational, type Rational } from '../../linear/rational';
+import { namesFrom } from '../../polyhedron/names';
+import { packedPolyhedron } from '../../polyhedron/packed';
 import type { Representation } from '../../polyhedron/polyhedron';
 import { counted } from '../../words';
-import { ReadError, type Reading, type RowMeaning } from '../text/reader';
+import { OpenMeaning, ReadError, type Reading, type RowMeaning } from '../text/reader';
 import { checkSize } from '../text/size';
 import { indices, type Numbers } from './grid';
 import { finite, isInfinite, negative, ONE, ZERO, type Value } from './value';
@@ -24,7 +26,7 @@ export class RowList {
   private readonly rows: Vector[] = [];
   private readonly linearity: number[] = [];
   private readonly bounds = new Offsets();
-  /** For the inequalities that were written with fractions: the entry as written, divided by ours. */
+  /** For the inequalities and rays that were written with fractions: the entry as written, divided by ours. */
   private readonly scales = new Map<number, Rational>();
 
   constructor(
@@ -49,10 +51,10 @@ export class RowList {
         span,
         'negative-leading-entry',
       );
-    if (representation === 'H' && values.some(({ denominator }) => denominator !== 1n)) {
+    if (values.some(({ denominator }) => denominator !== 1n)) {
       row = primitive(row);
       const at = row.findIndex((entry) => entry !== 0n);
-      if (at >= 0)
+      if (at >= 0 && !(representation === 'V' && at === 0))
         this.scales.set(rows.length, { ...values[at], denominator: values[at].denominator * row[at] });
     }
     if (isLinear) this.linearity.push(rows.length);
@@ -95,7 +97,7 @@ export class RowList {
     const { representation, variables, rows, linearity, scales } = this;
     const bounds = this.bounds.array;
     return {
-      polyhedron: { representation, variables, ...(names && { names }), rows, linearity },
+      polyhedron: { representation, variables, ...namesFrom({ names }), rows, linearity },
       rowSpan: (row) => ({ start: bounds[2 * row], end: bounds[2 * row + 1] }),
       written(row) {
         const scale =
@@ -106,20 +108,12 @@ export class RowList {
   }
 }
 
-/** The editor answers it with a list of the meanings, and tries again. */
-export function openMeaning(span: Span): ReadError {
-  const message =
-    'The table does not say what its rows are. Give --rows points, --rows rays, ' +
-    'or --rows inequalities for rows a₁ … aₙ b that mean a·x ≤ b. For a separate b, give --rhs FILE.';
-  return new ReadError(message, span, 'open-meaning');
-}
-
 export interface Meaning {
   readonly rows?: RowMeaning;
   /** The b of a table that holds A alone. */
   readonly bounds?: readonly Value[];
   readonly relation?: (row: number) => Relation;
-  /** One for each column, that of b included. */
+  /** One for each variable, and perhaps one for b. */
   readonly names?: readonly string[];
 }
 
@@ -129,9 +123,25 @@ export function readingOf(
   { rows, bounds, relation = () => '<=', names }: Meaning,
 ): Reading {
   const place = numbers.rowSpan(0);
-  if (!rows && !bounds) throw openMeaning(place);
+  if (!rows && !bounds) throw new OpenMeaning(place);
   if (rows === 'points' || rows === 'rays') {
     if (bounds) throw new ReadError(`A right-hand side belongs to inequalities, not to ${rows}.`, place);
+    const packed = rows === 'points' ? numbers.asMatrix?.()?.packed(1) : undefined;
+    if (packed) {
+      checkSize(packed.count, packed.columns, place);
+      const head = {
+        representation: 'V',
+        variables: numbers.columns,
+        ...namesFrom({ names }),
+        linearity: [],
+      } as const;
+      return {
+        polyhedron: packedPolyhedron(head, packed),
+        rowSpan: (row) => numbers.rowSpan(row),
+        written: (row) =>
+          [ONE, ...numbers.row(row)].map((value) => rational(value.numerator, value.denominator)),
+      };
+    }
     const list = new RowList('V', numbers.columns);
     list.addGenerators(numbers, rows);
     return list.reading(names);

@@ -19,7 +19,7 @@ const MOST_BOUNDS = 2 * LIMITS.columns;
 const COMMENT = /(#(?![A-Z/]+0?[!?]|N\/A|[,;\t])|%|\*|\/\/)/y;
 /** Excel's note of the separator, the rule below a Markdown header, and what Julia prints above a matrix. */
 const DECORATION = /(sep=.|[-|:+= ]*[-=]{3}[-|:+= ]*|\d+(×\d+|-element) .*:)[\r\n]/y;
-const NUMBER = /^[-+−]?[\d.,][\d.,/\u00a0\u202f\u2009']*(e[-+−]?\d+)?$/i;
+const NUMBER = /^[-+−]?(\d{1,3}([.,\u00a0\u202f\u2009']\d{3})+|\d*)([.,/]\d*)?(e[-+−]?\d+)?$/i;
 
 export interface Cells {
   readonly grid: Grid;
@@ -37,7 +37,7 @@ export function separatorOf(text: string): string {
     const { grid } = split(sample, separator, true);
     let score = 0;
     for (let row = 0; row < grid.rowCount; row++) {
-      if (grid.width(row) === 1 && separator !== BLANKS) continue;
+      if (grid.width(row) === 1) continue;
       for (const word of grid.words(row)) if (NUMBER.test(word)) score += word.replace(/\D/g, '').length;
     }
     if (score > bestScore) [best, bestScore] = [separator, score];
@@ -63,6 +63,13 @@ export function split(text: string, separator: string, isSample = false): Cells 
   };
   const endsRow = (at: number): boolean => at >= text.length || isLineEnd(text.charCodeAt(at));
 
+  // A label may start with one of the rarer marks of a comment, as **bold** does.
+  const isLabelledRow = (at: number): boolean => {
+    if (byBlanks || text[at] === '#') return false;
+    const [, ...rest] = text.slice(at, lineEnd(text, at)).split(separator);
+    return rest.some((cell) => /^[\s"]*[-+−.]*\d/.test(cell));
+  };
+
   /** Returns where the cell's text ends. */
   function takeCell(start: number, cells: number[]): number {
     const close = text[start] === '"' ? closingQuote(text, start) : undefined;
@@ -85,7 +92,7 @@ export function split(text: string, separator: string, isSample = false): Cells 
   for (let at = 0; at < text.length && !(isSample && grid.rowCount === SAMPLE_ROWS); at++) {
     at = skipPadding(at);
     COMMENT.lastIndex = DECORATION.lastIndex = at;
-    const isComment = COMMENT.test(text);
+    const isComment = COMMENT.test(text) && !isLabelledRow(at);
     if (isComment || DECORATION.test(text)) {
       at = lineEnd(text, at);
       if (isComment) comments.push({ start: COMMENT.lastIndex, end: at });

@@ -1,6 +1,6 @@
 // The value of one cell, exactly.
 import type { Span } from '../../format/lines';
-import { classify, isNumberKind, quotientOf, type Quotient } from '../../format/numbers';
+import { classify, INFINITY, isNumberKind, quotientOf, type Quotient } from '../../format/numbers';
 import { quoted } from '../../format/report';
 import { exactNumber } from '../text/exact-number';
 import { ReadError } from '../text/reader';
@@ -13,7 +13,6 @@ export interface Value extends Quotient {
 export const ZERO: Value = { numerator: 0n, denominator: 1n };
 export const ONE: Value = { numerator: 1n, denominator: 1n };
 
-const INFINITY = /^[-+−]?((np|numpy|math)\.)?(inf(inity)?|∞)$/i;
 /** What programs and spreadsheets write where they have no number. */
 const MISSING = /^([-+]?((np|numpy|math)\.)?nan|n\/?a|null|none|missing|#[\p{L}/]+0?[!?]|#n\/a)$/iu;
 const SHORT_DECIMAL = /^-?\d{1,15}(\.\d{1,22})?$/;
@@ -24,7 +23,7 @@ export function isMeantAsNumber(word: string): boolean {
   return /^[^\p{L}\p{Nd}]{0,3}\p{Nd}/u.test(word) || INFINITY.test(word) || MISSING.test(word);
 }
 
-/** A word whose decimal mark is the point. Julia writes a fraction as 1//2. */
+/** A word whose decimal mark is the point. */
 export function valueOf(word: string, span: Span): Value {
   if (SHORT_DECIMAL.test(word)) {
     const point = word.indexOf('.');
@@ -43,7 +42,7 @@ export function valueOf(word: string, span: Span): Value {
     const what = word === '' ? 'This cell is empty' : `${quoted(word)} stands for a missing value`;
     throw new ReadError(`${what}. Give a number, or remove the row.`, span, 'bad-number');
   }
-  return exactNumber(word.replace('//', '/'), (message, kind) => {
+  return exactNumber(word, (message, kind) => {
     throw new ReadError(message, span, kind === 'limit' ? 'limit' : 'bad-number');
   });
 }

@@ -71,3 +71,15 @@ export class ReadError extends PolyhedraError {
     super(code === 'limit' ? 'limit' : 'input', message);
   }
 }
+
+/** The numbers are sound, but only the option `rows` can say what they mean. */
+export class OpenMeaning extends ReadError {
+  override readonly missingOption = 'rows';
+
+  constructor(span: Span) {
+    const message =
+      'The table does not say what its rows are. Give --rows points, --rows rays, ' +
+      'or --rows inequalities for rows a₁ … aₙ b that mean a·x ≤ b. For a separate b, give --rhs FILE.';
+    super(message, span, 'open-meaning');
+  }
+}

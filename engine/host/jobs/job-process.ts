@@ -83,7 +83,7 @@ export class JobProcess {
           fail(
             message.reached
               ? new LimitError(message.reached.limit, message.reached.position)
-              : new PolyhedraError(message.kind, message.message),
+              : new PolyhedraError(message.kind, message.message, message.missingOption),
           );
         else if (signal?.aborted) fail(cancelled());
         else {

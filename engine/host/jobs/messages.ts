@@ -26,6 +26,7 @@ export type Outcome =
   | { readonly type: 'done'; readonly output: unknown }
   | {
       readonly type: 'failed';
+      readonly missingOption?: string;
       readonly kind: FailureKind;
       readonly message: string;
       readonly reached?: Pick<LimitError, 'limit' | 'position'>;

@@ -26,7 +26,13 @@ async function outcomeOf(
     const reached =
       error instanceof LimitError ? { limit: error.limit, position: error.position } : undefined;
     if (error instanceof PolyhedraError)
-      return { type: 'failed', kind: error.kind, message: error.message, reached };
+      return {
+        type: 'failed',
+        kind: error.kind,
+        message: error.message,
+        missingOption: error.missingOption,
+        reached,
+      };
     return { type: 'failed', kind: 'engine', message: `The engine failed: ${String(error)}` };
   }
 }
