@@ -51,9 +51,12 @@ export function findBody(cells: Cells, note: ReaderInput['note']): Body {
   if (full === 0)
     throw new ReadError('The table has no row of numbers.', { start: 0, end: 0 }, 'no-polyhedron');
   let first = counts.findIndex((count) => count >= full);
+  // The bounds after a relation, and the row numbers that R and pandas print, need no name.
+  const isOneUnnamed =
+    grid.words(first).some(relationOf) || (separator === BLANKS && countsRows(grid, first, 0));
   const namesColumns = (row: number): boolean =>
     counts[row] === 0 &&
-    grid.width(row) >= full - (grid.words(first).some(relationOf) ? 1 : 0) &&
+    grid.width(row) >= full - (isOneUnnamed ? 1 : 0) &&
     !/[=:]$/.test(grid.words(row).join(''));
   const headers = indices(first).filter(namesColumns);
   let headerRow = headers.findLast((row) => isNameList(grid.words(row))) ?? headers.at(-1);

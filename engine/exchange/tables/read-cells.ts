@@ -59,7 +59,7 @@ export function readCells(input: ReaderInput, bounds: readonly Value[] | undefin
   const names = namesOf(table, input);
   const said = relation !== undefined ? 'inequalities' : undefined;
   if (
-    (said && input.rows && input.rows !== said) ||
+    (said && (bounds ?? (input.rows ?? said) !== said)) ||
     (kind !== undefined && (bounds ?? input.rows === 'inequalities'))
   )
     throw new ReadError(

@@ -43,7 +43,9 @@ export function arraysOf({ text, name: fileName, note }: ReaderInput): Map<strin
         'This is a second array without a name. Write "A =" and "b =" before them.',
         reader.here,
       );
-    const isNeeded = name === '' || (name !== undefined && (roleOf(name) !== undefined || name === 'bounds'));
+    const isNeeded =
+      name === '' ||
+      (name !== undefined && (roleOf(name) !== undefined || name === 'bounds' || known.has(name)));
     if (
       name !== undefined &&
       assign(

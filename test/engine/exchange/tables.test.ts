@@ -91,7 +91,7 @@ describe('tables', () => {
   }
 
   it('asks what the rows are, unless the table says it', () => {
-    for (const text of ['1,2\n3,4', 'a,b\n1,2', 'x,y,b\n1,2,3', '[[1, 2], [3, 4]]', 'A = [1 2; 3 4]'])
+    for (const text of ['5,2\n3,4', 'a,b\n1,2', 'x,y,b\n1,2,3', '[[1, 2], [3, 4]]', 'A = [1 2; 3 4]'])
       assert.throws(() => read(text), { kind: 'input', message: /--rows/, missingOption: 'rows' });
     assert.equal(rowsIn('x,y\n1,2'), '1 1 2');
     assert.equal(rowsIn('kind,a,b\npoint,1,2\nray,0,1\nline,1,0'), '=0 1 0|1 1 2|0 0 1');
