@@ -9,7 +9,7 @@ import { cloudSkeleton } from './cloud-skeleton';
 import { conditioned } from './conditioned';
 import { homogenise } from './cone';
 import { floatSkeleton } from './float-skeleton';
-import { pointsOutOfFrame } from './frame-text';
+import { columnPrinter, pointsOutOfFrame } from './frame-text';
 import type { Polyhedron, Representation } from './polyhedron';
 import { exactRow, inPieces } from './row-text';
 
@@ -42,8 +42,14 @@ function outOfFrame(found: Skeleton, frame: Frame, representation: Representatio
     const ray = frame.outOf(found.rays.at(index), representation);
     return span?.reduce(ray) ?? ray;
   };
+  const printers = Array.from({ length: frame.columns }, columnPrinter);
   function* text(from: number, to: number): Iterable<Uint8Array> {
-    if (representation === 'H') return yield* inPieces(from, to, (index) => at(index).join(' '));
+    if (representation === 'H')
+      return yield* inPieces(from, to, (index) =>
+        at(index)
+          .map((entry, column) => printers[column](entry))
+          .join(' '),
+      );
     const middle = found.rays.text && !span ? Math.min(Math.max(leadingCount, from), to) : from;
     yield* pointsOutOfFrame(found.rays.text?.(from, middle, true) ?? [], frame);
     yield* inPieces(middle, to, (index) => exactRow(at(index), 'V'));

@@ -9,6 +9,7 @@ import { zeroSets } from '../incidence/contacts';
 import { conditioned } from '../../polyhedron/conditioned';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import { normalisedVolume, type Solid } from './descent';
+import { placedVolume } from './placing';
 import { transposed } from '../incidence/index-sets';
 import { extremeGenerators } from '../minimize';
 import { isBounded, splitRowCone, rowCone } from '../row-cone';
@@ -84,6 +85,11 @@ async function solidVolume(
   run: Run,
 ): Promise<FactoredFraction> {
   const variables = rows[0].length - 1;
+  const divisors = (scale: bigint): bigint[] =>
+    Array.from({ length: variables }, (_, index) => BigInt(index + 1) * scale);
+  const lattice = representation === 'V' ? wholePoints(rows) : undefined;
+  const placed = lattice && (await placedVolume(lattice.points, new Meter(run, 'rows', rows.length)));
+  if (placed) return { numerator: placed, factors: divisors(lattice.scale) };
   const polyhedron = { representation, variables, rows, linearity: [] };
   const other = await convertExactly(polyhedron, options, run);
   const cone = rowCone(polyhedron);
@@ -101,22 +107,24 @@ async function solidVolume(
     enlarged,
     new Meter(run, 'facets', solid.incidence.length),
   );
-  const divisors = Array.from({ length: variables }, (_, index) => BigInt(index + 1) * scale);
-  return { numerator, factors: [...factors, ...divisors] };
+  return { numerator, factors: [...factors, ...divisors(scale)] };
 }
 
-/** Enlarges the solid until its vertices are whole, if that leaves the numbers short, as it does for decimals. */
-function onLattice(solid: Solid): { scale: bigint; enlarged: Solid } {
-  const limit =
-    solid.vertices.reduce((most, [denominator]) => (denominator > most ? denominator : most), 1n) << 10n;
+/** Enlarges the points until they are whole, if that leaves the numbers short, as it does for decimals. */
+function wholePoints(given: readonly Vector[]): { scale: bigint; points: readonly Vector[] } | undefined {
+  const limit = given.reduce((most, [denominator]) => (denominator > most ? denominator : most), 1n) << 10n;
   let scale = 1n;
-  for (const [denominator] of solid.vertices) {
-    if (scale <= limit) scale *= denominator / gcd(scale, denominator);
+  for (const [denominator] of given) {
+    scale *= denominator / gcd(scale, denominator);
+    if (scale > limit) return undefined;
   }
-  if (scale === 1n || scale > limit) return { scale: 1n, enlarged: solid };
-  const vertices = solid.vertices.map((vertex) =>
-    vertex.map((entry) => (entry * scale) / vertex[0]).with(0, 1n),
-  );
+  const enlarged = (point: Vector): Vector => point.map((entry) => (entry * scale) / point[0]).with(0, 1n);
+  return { scale, points: scale === 1n ? given : given.map(enlarged) };
+}
+
+function onLattice(solid: Solid): { scale: bigint; enlarged: Solid } {
+  const { scale = 1n, points: vertices = solid.vertices } = wholePoints(solid.vertices) ?? {};
+  if (scale === 1n) return { scale, enlarged: solid };
   const facet = (index: number): Vector =>
     solid.facet(index).map((entry, column) => (column ? entry : entry * scale));
   return { scale, enlarged: { ...solid, vertices, facet } };

@@ -89,7 +89,7 @@ describe('conditioning', () => {
 
   it('prints a large answer, and knows its incidence', async () => {
     for (const clean of [randomPolytope('H', 8, 48, 9, 1), randomPolytope('V', 8, 34, 9, 1)]) {
-      for (const change of [CHANGES.moved, CHANGES['scaled and moved']]) {
+      for (const change of [CHANGES.moved, { units: [10n ** 70n, 1n, 1n, 1n], shifts: [0n, 10n ** 12n] }]) {
         const given = image(clean, change);
         const result = await convert(given);
         assert.ok(result.rowCount * 9 > 20_000, `${result.rowCount}`);
