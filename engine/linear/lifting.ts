@@ -8,7 +8,7 @@ import { PackedRows, sparseDot, transposed, weightedSum, type SparseRow } from '
 
 /** By so many bits, at least, a fraction must be shorter than the modulus to be worth checking. */
 const MARGIN_BITS = 30;
-const FEWEST_STEPS = 6;
+const FEWEST_BITS = 150;
 
 /** The digits of a row's entries, kept for the next system that has the row. */
 const digitsOfRows = new WeakMap<SparseRow, SparseRow<number[]> & { prime: number }>();
@@ -68,13 +68,10 @@ export class LinearSystem {
     if (isZero(right)) return { numerators: [...right], denominator: 1n };
     const residual = new Residual(matrix, right, prime);
     const digits: Float64Array[] = [];
-    // Hadamard's bound is nearly met by dense rows, and far too high for sparse ones. So its halves are tried.
-    const knownBits = bitLength(this.denominator);
     const rightBits = right.reduce((most, entry) => (entry ? Math.max(most, bitLength(entry)) : most), 0);
     const spareBits = rightBits + 2 * MARGIN_BITS;
-    let bits = 2 * this.determinantBits();
-    while (bits > Math.max(2 * knownBits, FEWEST_STEPS * Math.log2(prime))) bits /= 2;
-    for (; ; bits = 2 * bits + 1) {
+    for (const lengths = this.lengthsToTry(); ; ) {
+      const bits = lengths.next().value;
       while (digits.length * Math.log2(prime) < 1.02 * bits + spareBits) {
         const digit = new Float64Array(right.length);
         solveModulo(residual.lowestDigits(digits.length), digit);
@@ -97,6 +94,24 @@ export class LinearSystem {
       this.denominator = denominator;
       return solution;
     }
+  }
+
+  /**
+   * A fraction has at most twice the bits of Hadamard's bound, and half as many if its denominator is known.
+   * Dense rows come near that bound unless the solution is plain; sparse ones can stay anywhere below.
+   */
+  private *lengthsToTry(): Generator<number, never> {
+    const { rows, denominator } = this;
+    const bound = this.determinantBits();
+    const isDense = 2 * rows.reduce((sum, { columns }) => sum + columns.length, 0) > rows.length ** 2;
+    const least = Math.max(2 * bitLength(denominator), FEWEST_BITS);
+    let bits = 2 * bound;
+    while (bits > least) bits /= 2;
+    if (isDense && bits < bound) {
+      yield 0;
+      bits = denominator === 1n ? 2 * bound : bound;
+    }
+    for (; ; bits = 2 * bits + 1) yield bits;
   }
 
   /** About the logarithm of Hadamard's bound. */

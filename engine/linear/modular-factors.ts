@@ -32,6 +32,7 @@ export class ModularFactors {
   private readonly lower = new PackedRows();
   /** Each row is divided by its pivot, which is left out. */
   private readonly upper = new PackedRows();
+  private readonly hasPivot: Uint8Array;
   private readonly work: Float64Array;
   private readonly factors: Float64Array;
   /** How many of the rows still to come have an entry in each column. */
@@ -41,6 +42,7 @@ export class ModularFactors {
     private readonly size: number,
     private readonly prime: number,
   ) {
+    this.hasPivot = new Uint8Array(size);
     this.work = new Float64Array(size);
     this.factors = new Float64Array(size);
     this.counts = new Int32Array(size);
@@ -63,8 +65,7 @@ export class ModularFactors {
 
   /** As many as the dependent rows. Unit rows in these columns would make the matrix regular. */
   get columnsWithoutPivot(): number[] {
-    const taken = new Set(this.pivotColumns);
-    return [...Array(this.size).keys()].filter((column) => !taken.has(column));
+    return [...Array(this.size).keys()].filter((column) => !this.hasPivot[column]);
   }
 
   /** Solves A·x = `right`. */
@@ -96,6 +97,8 @@ export class ModularFactors {
   private eliminate(row: number, { columns, entries }: SparseRow<number[]>): void {
     const { size, prime, work, factors, counts, lower, upper, pivotColumns } = this;
     const steps = pivotColumns.length;
+    if (columns.length === 1 && entries[0][0] !== 0 && !this.hasPivot[columns[0]])
+      return this.endStep(row, columns[0], inverseModulo(entries[0][0], prime));
     work.fill(0);
     for (let at = 0; at < columns.length; at++) {
       work[columns[at]] = entries[at][0];
@@ -120,10 +123,15 @@ export class ModularFactors {
     for (let column = 0; column < size; column++) {
       if (work[column] !== 0) upper.push(column, residue(work[column] * inverse, prime));
     }
-    lower.endRow();
-    upper.endRow();
+    this.endStep(row, pivot, inverse);
+  }
+
+  private endStep(row: number, column: number, inverse: number): void {
+    this.lower.endRow();
+    this.upper.endRow();
     this.pivotRows.push(row);
-    pivotColumns.push(pivot);
+    this.pivotColumns.push(column);
+    this.hasPivot[column] = 1;
     this.inverses.push(inverse);
   }
 }

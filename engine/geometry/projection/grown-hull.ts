@@ -1,4 +1,5 @@
 // Lassez's method: push each facet of the hull so far outwards by a linear program, until none moves.
+import { BoxTree } from '../../doubles/box-tree';
 import { quotient } from '../../doubles/floats';
 import { absolute, dot, negated, primitive, type Vector } from '../../linear/integers';
 import { constraintsOf } from '../../lp/constraints';
@@ -81,6 +82,17 @@ async function sketch(
   return [...new Map(sightings.map((each) => [each.basis.toSorted().join(), each])).values()];
 }
 
+/** In the order of a k-d tree of their normals, so that each linear program starts near its end. */
+function byDirection(facets: readonly Vector[]): Vector[] {
+  const size = facets[0]?.length ?? 1;
+  const normals = new Float64Array(facets.length * size);
+  facets.forEach((facet, index) => {
+    const length = facet.reduce((sum, entry, column) => (column > 0 ? sum + absolute(entry) : sum), 0n) || 1n;
+    for (let column = 1; column < size; column++) normals[index * size + column] = quotient(facet[column], length);
+  });
+  return Array.from(new BoxTree(normals, size, new Uint8Array(facets.length)).order, (index) => facets[index]);
+}
+
 /** Adds generators while `beyond` finds one for some facet, and returns the last hull's rows. */
 async function pushOutwards(
   generators: Vector[],
@@ -97,7 +109,7 @@ async function pushOutwards(
         const inner = { representation: 'V', variables, rows: points, linearity: [] } as const;
         const { rows, linearity } = (await convertExactly(inner, options, meter.run)).toPolyhedron();
         // While the hull is flat, each of its equations is pushed both ways.
-        const sides = [...rows, ...linearity.map((row) => negated(rows[row]))];
+        const sides = byDirection([...rows, ...linearity.map((row) => negated(rows[row]))]);
         meter.total = sides.length;
         return { rows, facets: { count: sides.length, at: (index: number) => sides[index] } };
       },

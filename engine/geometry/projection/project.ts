@@ -17,6 +17,8 @@ import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { imageHull } from './image-hull';
 
 const LEAST_CLAIM = 1 / 8;
+/** Times the cube of the image's dimension: about what the hull's first conversions cost. */
+const HULL_FEE = 1e4;
 
 /** Variables count from 0. Those in `keep` come out in the order given. */
 export type VariableChoice = { readonly keep: readonly number[] } | { readonly eliminate: readonly number[] };
@@ -121,7 +123,7 @@ async function projectInequalities(
         // Once the rows multiply, they seldom stop.
         claim: () => Math.max(Math.min(shape.images.length / rowsHeld, 1), LEAST_CLAIM),
       },
-      { name: 'hull of the image', solve: (share) => imageHull(shape.images, free.length, options, share) },
+      { name: 'hull of the image', solve: (share) => imageHull(shape.images, free.length, options, share), entryFee: HULL_FEE * free.length ** 3 },
     ],
     run,
   );
