@@ -18,7 +18,7 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
   const { name, from, rows, rhs } = source;
   let parsed: ParsedFile | undefined;
   const ours = (): ParsedFile => (parsed ??= parse(source.text, { fileName: name }));
-  if (looksBinary(text)) return ours();
+  if (looksBinary(text) || !/\S/.test(text)) return ours();
   // A block with its keywords says what it is, even where `from` was meant for another file of the command.
   const block = KEYWORD.test(text) ? ours().blocks.at(0) : undefined;
   if (block && !block.syntax.isBare && (block.errors.length === 0 || (block.rowCount > 0 && !from)))

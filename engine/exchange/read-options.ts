@@ -13,6 +13,9 @@ export const ROW_MEANINGS: Record<RowMeaning, string> = {
   inequalities: 'The row a₁ … aₙ b means a·x ≤ b.',
 };
 
+/** The comma of x[1,2] belongs to the name. */
+const SEPARATING_COMMA = /,(?![^()[\]]*[)\]])/;
+
 export const NAMES: ValueType<readonly string[]> = {
   wanted: 'a list of different names, such as wheat,rye',
   schema: { type: 'array', items: { type: 'string' } },
@@ -20,7 +23,7 @@ export const NAMES: ValueType<readonly string[]> = {
     isListOf(value, isString) && !value.includes('') && new Set(value).size === value.length,
   read(words) {
     const list = words[words.length - 1].trim();
-    return list.split(list.includes(',') ? ',' : /\s+/).map((name) => name.trim());
+    return list.split(SEPARATING_COMMA.test(list) ? SEPARATING_COMMA : /\s+/).map((name) => name.trim());
   },
 };
 

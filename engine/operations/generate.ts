@@ -1,4 +1,5 @@
 import { PolyhedraError } from '../errors';
+import { fromInequalities } from '../exchange/typed/from-inequalities';
 import { FAMILIES, FAMILY_FACTS, type Family, type Recipe } from '../generate/families';
 import { describeRecipe, generate as generateMember } from '../generate/generate';
 import { ENGINE_OPTIONS } from '../options';
@@ -36,10 +37,10 @@ export const generate = operation({
       title: 'New polyhedron…',
       progress: 'Generating',
       ask,
-      request({ recipe, inequalities }) {
+      request({ recipe, inequalities, variables }) {
         if (recipe) return { parameters: recipe as Given };
         if (typeof inequalities === 'string') {
-          return { operation: 'inequalities', parameters: { text: [inequalities] } };
+          return { operation: 'inequalities', parameters: { text: [inequalities], variables } };
         }
         throw new PolyhedraError('usage', 'This command needs `recipe` or `inequalities`.');
       },
@@ -63,7 +64,10 @@ async function ask(user: User, given: Given): Promise<Given> {
   if (family) return { recipe: await askRecipe(user, family) };
   const prompt = 'Inequalities and equations, separated by commas';
   const placeHolder = '2x + 3y <= 6, x >= 0, y >= 0';
-  return user.type({ title, prompt, placeHolder }, (inequalities) => ({ inequalities }));
+  return user.type({ title, prompt, placeHolder }, (inequalities) => {
+    fromInequalities(inequalities);
+    return { inequalities };
+  });
 }
 
 async function askRecipe(user: User, family: Family): Promise<Recipe> {

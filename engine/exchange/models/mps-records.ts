@@ -1,5 +1,6 @@
 // The lines of an MPS file, cut into fields by blanks or by the columns of a punched card.
 import type { Span } from '../../format/lines';
+import { ReadError } from '../text/reader';
 import type { Scanner } from '../text/scanner';
 
 export interface Field extends Span {
@@ -36,18 +37,25 @@ export function* recordsOf(scanner: Scanner, form: Form): Iterable<MpsRecord> {
     const end = start + line.length;
     scanner.offset = words[0].start;
     const section = words[0].text.toUpperCase();
-    const isAtMargin = words[0].start === start;
-    const isHeader =
-      words.length === 1
-        ? ALONE.test(section) || (isAtMargin && isInData)
-        : WITH_ARGUMENTS.test(section) &&
-          (!isInData || (isAtMargin && (words.length === 2 || section === 'CSECTION')));
-    if (isHeader) {
+    if (isHeader(section, words.length, words[0].start === start, isInData)) {
       isInData = !WITH_ARGUMENTS.test(section);
       yield { section, fields: words.slice(1), start, end };
     } else
       yield { fields: form === 'fixed' && isInData ? cardFields(line, start, scanner) : words, start, end };
   }
+}
+
+/** Sections start at the margin, but free MPS may have its data there too, and a pasted file may be indented. */
+function isHeader(first: string, words: number, isAtMargin: boolean, isInData: boolean): boolean {
+  if (words === 1) return ALONE.test(first) || (isAtMargin && isInData);
+  if (!isInData) return WITH_ARGUMENTS.test(first);
+  return (
+    isAtMargin && (first === 'CSECTION' || (words === 2 && (WITH_ARGUMENTS.test(first) || ALONE.test(first))))
+  );
+}
+
+export function refuse(field: Field, message: string): never {
+  throw new ReadError(message, field);
 }
 
 /** A `$` in place of a later name starts a remark. */

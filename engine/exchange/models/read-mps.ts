@@ -1,28 +1,13 @@
 // The MPS format, free and fixed. Where solvers differ we follow CPLEX, and warn.
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
-import { opposite, sum, type Rational } from '../../linear/rational';
+import type { Rational } from '../../linear/rational';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { Scanner } from '../text/scanner';
-import {
-  isNegative,
-  Model,
-  ONE,
-  ZERO,
-  type Bound,
-  type Constraint,
-  type Interval,
-  type Variable,
-} from './model';
-import { recordsOf, type Field, type Form, type MpsRecord } from './mps-records';
-
-interface Row extends Constraint {
-  readonly name: string;
-  /** N, L, G or E. */
-  readonly type: string;
-  RHS?: Bound;
-  RANGES?: Bound;
-}
+import { Model, type Bound, type Variable } from './model';
+import { boundOf, settleDefaultBounds } from './mps-bounds';
+import { addRows, type Row } from './mps-rows';
+import { recordsOf, refuse, type Field, type Form, type MpsRecord } from './mps-records';
 
 const REFUSED: readonly [RegExp, string][] = [
   [/^Q(SECTION|MATRIX|UADOBJ|CMATRIX)$/, 'Quadratic terms'],
@@ -30,19 +15,6 @@ const REFUSED: readonly [RegExp, string][] = [
   [/^INDICATORS$/, 'Indicator constraints'],
   [/^CSECTION$/, 'Conic constraints'],
 ];
-const BOUNDS_WITH_VALUE = new Map<string, (value: Bound) => Partial<Interval>>([
-  ['LO', (lower) => ({ lower })],
-  ['LI', (lower) => ({ lower })],
-  ['UP', (upper) => ({ upper })],
-  ['UI', (upper) => ({ upper })],
-  ['FX', (value) => ({ lower: value, upper: value })],
-]);
-const PLAIN_BOUNDS = new Map<string, Partial<Interval>>([
-  ['FR', { lower: -Infinity, upper: Infinity }],
-  ['MI', { lower: -Infinity }],
-  ['PL', { upper: Infinity }],
-  ['BV', { lower: ZERO, upper: ONE }],
-]);
 
 export const mps: Reader = {
   title: 'MPS',
@@ -93,7 +65,7 @@ class MpsReader {
       if (record.section === 'ENDATA') return this.finish(record);
       if (record.section) header = record;
       const section = header?.section ?? scanner.unexpected('NAME or ROWS');
-      if (record.fields.length > 0 && record.section !== 'NAME')
+      if (record.fields.length > 0 && !/^(NAME|RHS|RANGES|BOUNDS)$/.test(record.section ?? ''))
         this.readRecord(section, record, header?.start);
     }
     return scanner.fail('The model has no ENDATA, so it may have been cut short.', scanner.text.length);
@@ -122,9 +94,9 @@ class MpsReader {
     const { fields, start, end } = record;
     const letter = fields[0].text.toUpperCase();
     if (fields.length !== 2 || !/^[NLGE]$/.test(letter))
-      this.fail(fields[0], 'A row is N, L, G or E, and then one name.');
+      refuse(fields[0], 'A row is N, L, G or E, and then one name.');
     const name = fields[1].text;
-    if (this.rows.has(name)) this.fail(fields[1], `There is a row ${quoted(name)} already.`);
+    if (this.rows.has(name)) refuse(fields[1], `There is a row ${quoted(name)} already.`);
     this.scanner.checkSize(this.rows.size, 1);
     const type = section === 'USERCUTS' ? 'N' : letter;
     this.rows.set(name, {
@@ -144,19 +116,19 @@ class MpsReader {
     if (record.fields.some(({ text }) => text === "'MARKER'")) {
       const marker = record.fields[record.fields.length - 1];
       if (!/^'INT(ORG|END)'$/.test(marker.text))
-        this.fail(marker, `The marker ${quoted(marker.text)} has no counterpart in a polyhedron.`);
+        refuse(marker, `The marker ${quoted(marker.text)} has no counterpart in a polyhedron.`);
       this.integerAt = marker.text === "'INTORG'" ? record : undefined;
       return;
     }
     // A blank name continues the column.
     if (name.text !== '') this.variable = this.model.variable(name.text, name.start);
-    const variable = this.variable ?? this.fail(name, 'The first column needs a name.');
+    const variable = this.variable ?? refuse(name, 'The first column needs a name.');
     variable.integerAt ??= this.integerAt;
     for (const [row, value] of this.pairsOf(rest, record)) {
       const isRepeated =
         (row.columns.at(-1) ?? 0) >= variable.column || variable.column < this.model.variables.size;
       if (isRepeated && row.columns.includes(variable.column))
-        this.fail(value, `${quoted(variable.name)} has a value in the row ${quoted(row.name)} already.`);
+        refuse(value, `${quoted(variable.name)} has a value in the row ${quoted(row.name)} already.`);
       row.columns.push(variable.column);
       row.values.push(this.number(value));
     }
@@ -170,36 +142,16 @@ class MpsReader {
     if (!this.isInFirstSet(section, hasSet ? fields[0].text : '', record)) return;
     for (const [row, value] of pairs) {
       if (row[section] !== undefined)
-        this.fail(value, `The row ${quoted(row.name)} has a value in ${section} already.`);
+        refuse(value, `The row ${quoted(row.name)} has a value in ${section} already.`);
       row[section] = row.type === 'N' ? this.number(value) : this.bound(value);
     }
   }
 
   private readBound(record: MpsRecord): void {
-    const { model } = this;
-    const [typeField, ...fields] = record.fields;
-    const type = typeField.text.toUpperCase();
-    if (type === 'SC' || type === 'SI')
-      this.fail(typeField, `A semi-continuous variable (${type}) has no counterpart in a polyhedron.`);
-    const boundsFor = BOUNDS_WITH_VALUE.get(type);
-    if (!boundsFor && !PLAIN_BOUNDS.has(type))
-      this.fail(typeField, `${quoted(typeField.text)} is no type of bound.`);
-    const hasSet =
-      fields.length === 3 ||
-      (!boundsFor &&
-        fields.length === 2 &&
-        (model.variables.has(fields[1].text) || !model.variables.has(fields[0].text)));
-    const [name, value, surplus] = fields.slice(Number(hasSet));
-    if (!name || surplus || (boundsFor && !value))
-      this.fail(
-        typeField,
-        `The bound ${type} takes the name of its set, a column${boundsFor ? ' and a number' : ''}.`,
-      );
-    const variable =
-      model.variables.get(name.text) ?? this.fail(name, `There is no column ${quoted(name.text)}.`);
-    if (!this.isInFirstSet('BOUNDS', hasSet ? fields[0].text : '', record)) return;
-    model.setBounds(variable, PLAIN_BOUNDS.get(type) ?? boundsFor?.(this.bound(value)) ?? {}, record);
-    if (/^(BV|LI|UI)$/.test(type)) variable.integerAt ??= record;
+    const { set, variable, interval, isInteger } = boundOf(record, this.model, (field) => this.bound(field));
+    if (!this.isInFirstSet('BOUNDS', set, record)) return;
+    this.model.setBounds(variable, interval, record);
+    if (isInteger) variable.integerAt ??= record;
   }
 
   private isInFirstSet(section: string, name: string, record: Span): boolean {
@@ -213,12 +165,12 @@ class MpsReader {
 
   private pairsOf(fields: readonly Field[], record: MpsRecord): [Row, Field][] {
     if (fields.length !== 2 && fields.length !== 4)
-      this.fail(record.fields[0], 'Expected a name, and then one or two rows, each with a number.');
+      refuse(record.fields[0], 'Expected a name, and then one or two rows, each with a number.');
     return (fields.length === 2 ? [0] : [0, 2]).map((at) => [this.row(fields[at]), fields[at + 1]]);
   }
 
   private row(name: Field): Row {
-    return this.rows.get(name.text) ?? this.fail(name, `There is no row ${quoted(name.text)}.`);
+    return this.rows.get(name.text) ?? refuse(name, `There is no row ${quoted(name.text)}.`);
   }
 
   /** Fortran writes the exponent with a D. */
@@ -244,64 +196,8 @@ class MpsReader {
     const objective = this.objectiveName
       ? this.row(this.objectiveName)
       : rows.find(({ type }) => type === 'N');
-    for (const row of rows) {
-      if (row.type !== 'N') model.constraints.push(Object.assign(row, intervalOf(row)));
-      else if (row !== objective)
-        model.warn(
-          row,
-          `Rows that bind nothing are passed over. The objective is ${quoted(objective?.name ?? '')}.`,
-        );
-    }
-    if (objective) this.setObjective(objective);
-    this.settleDefaultBounds();
+    addRows(model, rows, objective);
+    settleDefaultBounds(model);
     return model.toReading();
   }
-
-  private setObjective(row: Row): void {
-    const { columns, values, RHS: side = ZERO, start, end } = row;
-    const constant = row.type === 'N' && typeof side !== 'number' ? opposite(side) : ZERO;
-    if (constant.numerator !== 0n)
-      this.model.warn(
-        row,
-        "The objective's constant is minus its right-hand side, as in CPLEX and Gurobi. GLPK takes the other sign.",
-      );
-    if (columns.length > 0)
-      this.model.objective = { columns: [0, ...columns], values: [constant, ...values], start, end };
-  }
-
-  private settleDefaultBounds(): void {
-    const { model } = this;
-    const withoutLower = [...model.variables.values()].filter(({ hasLower }) => !hasLower);
-    const negatives = withoutLower.filter(({ upper }) => isNegative(upper));
-    for (const variable of negatives) variable.lower = -Infinity;
-    model.warnOf(
-      negatives,
-      (names) =>
-        `A negative upper bound lifts the lower bound 0 of ${names}, as in CPLEX. GLPK keeps it; give LO or MI to settle it.`,
-    );
-    const binaries = withoutLower.filter(({ integerAt, hasUpper }) => integerAt && !hasUpper);
-    for (const variable of binaries) variable.upper = ONE;
-    model.warnOf(
-      binaries,
-      (names) =>
-        `Integer variables without bounds lie between 0 and 1, as in CPLEX and GLPK: ${names}. Give PL to lift the upper bound.`,
-    );
-  }
-
-  private fail({ start }: Field, message: string): never {
-    this.scanner.fail(message, start);
-  }
-}
-
-/** A range R widens the right-hand side by |R|: downwards for L, upwards for G, and by its sign for E. */
-function intervalOf({ type, RHS: side = ZERO, RANGES: range }: Row): Pick<Interval, 'lower' | 'upper'> {
-  const width = range ?? (type === 'E' ? ZERO : Infinity);
-  const goesDown = type === 'L' || (type === 'E' && isNegative(width));
-  const far =
-    typeof side === 'number' || typeof width === 'number'
-      ? goesDown
-        ? -Infinity
-        : Infinity
-      : sum(side, isNegative(width) === goesDown ? width : opposite(width));
-  return goesDown ? { lower: far, upper: side } : { lower: side, upper: far };
 }

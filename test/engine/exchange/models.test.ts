@@ -103,6 +103,7 @@ describe('MPS', () => {
 
   const readings: [string, string, RegExp?][] = [
     [ranged('L', '2'), 'x ≥ 3; x ≤ 5'],
+    [model('E', 'RHS set', ' set r 2'), 'x = 2; x ≥ 0'],
     [ranged('L', '-2'), 'x ≥ 3; x ≤ 5'],
     [ranged('G', '-2'), 'x ≥ 5; x ≤ 7'],
     [ranged('E', '2D0'), 'x ≥ 5; x ≤ 7'],

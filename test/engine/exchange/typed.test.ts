@@ -126,7 +126,7 @@ describe('typed inequalities', () => {
   }
 
   it("does not take a table's title for a relation", () =>
-    assert.equal(reading('Corners of x + y <= 4\nx,y\n-1,2\n', 'a.csv').rows, 'point (x = −1, y = 2)'));
+    assert.equal(reading('Corners of x + y <= 4\nx,y\n-1,2\n-3,4\n5,6\n', 'a.txt').names, 'x y'));
 
   it('reads a file in the order of --variables', () =>
     assert.deepEqual(reading('a + 2b <= 1', 'a.txt', { variables: ['b', 'a'] }).polyhedron?.rows, [

@@ -84,6 +84,13 @@ describe('the other commands of the server', () => {
     assert.deepEqual(rowsOf(imported), rowsOf(TRIANGLE));
   });
 
+  it('warns of a column that no typed relation names, unless the columns are listed', async () => {
+    const warningsOf = async (given) =>
+      (await session.start('newPolyhedron', session.uriOf('new'), given).result).warnings;
+    assert.match((await warningsOf({ inequalities: 'x2 >= 0' })).join(), /no relation names: x1/);
+    assert.deepEqual(await warningsOf({ inequalities: 'x2 >= 0', variables: ['x2'] }), []);
+  });
+
   it('makes a polyhedron from a recipe, or from inequalities', async () => {
     const place = session.uriOf('new');
     assert.equal(
