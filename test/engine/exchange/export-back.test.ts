@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { block } from '../cli/run-cli';
 import { forAll, H, isSameSet, polyhedra, V } from '../geometry/samples';
 import { exportLines, importText } from '../runs';
-import { answer, lines, reading } from './reading';
+import { answer, lines, reading } from './model-reading';
 
 const exported = async (polyhedron, format, options = {}) =>
   lines(...(await exportLines(polyhedron, format, options)).lines);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { needs, runPeer } from '../../peers/peers';
 import { isSameSet, randomIntegers } from '../geometry/samples';
-import { answer, lines, reading } from './reading';
+import { answer, lines, reading } from './model-reading';
 
 /** In free MPS, without what solvers disagree on: a constant in the objective, and a negative upper bound alone. */
 function randomModel(seed: number): string {

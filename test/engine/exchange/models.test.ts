@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { answer, lines, reading, refuses } from './reading';
+import { answer, lines, reading, refuses } from './model-reading';
 
 const MODEL = lines(
   'Maximize',

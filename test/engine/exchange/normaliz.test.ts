@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { answer, reading } from './reading';
+import { answer, reading } from './model-reading';
 
 describe('Normaliz input', () => {
   const TRIANGLE = '3 1 0 0 0 1 0 -2 -5 10';

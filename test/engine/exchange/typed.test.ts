@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fromInequalities } from '../../../engine/exchange/typed/from-inequalities';
 import { runTask } from '../runs';
-import { answer, reading } from './reading';
+import { answer, reading } from './model-reading';
 
 /** The names, then the rows, with = before an equation. */
 function read(text: string): string {
