@@ -27,6 +27,8 @@ const MATHEMATICS = [
   'engine/geometry/orbits',
   'engine/geometry/projection',
   'engine/geometry/volume',
+  'engine/geometry/faces',
+  'engine/geometry/diagrams',
 ];
 const LAYERS = [
   'engine',

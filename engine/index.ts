@@ -12,6 +12,7 @@ export {
   verify,
   volume,
 } from './library/operations';
+export { center, delaunay, faces, hull, intersect, sum, voronoi } from './library/questions';
 export {
   check,
   exportTo,
@@ -38,5 +39,11 @@ export type { Polyhedron } from './polyhedron/polyhedron';
 export type { Projection } from './geometry/projection/project';
 export type { Verdict } from './geometry/verify';
 export type { Volume } from './geometry/volume/volume';
+export type { RelativeVolume } from './geometry/volume/relative';
+export type { Center } from './geometry/center';
+export type { Combination } from './geometry/combine';
+export type { Delaunay } from './geometry/diagrams/delaunay';
+export type { Voronoi } from './geometry/diagrams/voronoi';
+export type { Faces } from './geometry/faces/faces';
 export type { Progress } from './progress';
 export type { RunOptions } from './run';

@@ -1,5 +1,5 @@
 // What the picture's webview and its panel say to each other.
-import type { Part, Scene } from '../../engine/preview/scene';
+import type { DiagramKind, Part, Scene } from '../../engine/preview/scene';
 
 export type ImageFormat = 'png' | 'svg';
 
@@ -10,6 +10,7 @@ export interface Subject {
   readonly block: number;
   /** The variables that the user chose to project to, counted from 0. */
   readonly variables?: readonly number[];
+  readonly diagram?: DiagramKind;
 }
 
 export type ToWebview =
@@ -23,6 +24,7 @@ export type ToWebview =
 
 export type FromWebview =
   | { readonly type: 'ready' }
+  | { readonly type: 'diagram'; readonly diagram?: DiagramKind }
   | { readonly type: 'reveal'; readonly row: number }
   | { readonly type: 'project'; readonly variables: readonly number[] }
   /** SVG comes as text, PNG in base64. */

@@ -27,6 +27,11 @@ export function picturePage(resources: { cspSource: string; script: string; styl
       <p id="notes"></p>
       <div id="tools">
         <span id="projection" role="group" aria-label="Variables to project to" hidden></span>
+        <select id="diagram" aria-label="What to draw" hidden>
+          <option value="">The set</option>
+          <option value="delaunay">Delaunay cells</option>
+          <option value="voronoi">Voronoi cells</option>
+        </select>
         <button id="labels" title="Show or hide coordinates and formulas (L)">Labels</button>
         <button id="reset" title="Go back to the first view (0)">Reset view</button>
         <button id="png" title="Save the picture as PNG">Save PNG</button>

@@ -163,6 +163,8 @@ export class PicturePanel {
         return this.turnTo({});
       case 'project':
         return this.turnTo({ variables: message.variables });
+      case 'diagram':
+        return this.turnTo({ diagram: message.diagram });
       case 'reveal':
         return this.reveal(message.row);
       case 'save':

@@ -11,6 +11,8 @@ import { optimalFace } from '../geometry/optimal-face';
 import { optimize as findOptimum, type Optimum } from '../geometry/optimize';
 import { project as findProjection, type Projection } from '../geometry/projection/project';
 import { verify as compareSets, type Verdict } from '../geometry/verify';
+import { relativeVolume, type RelativeVolume } from '../geometry/volume/relative';
+import { VOLUME_PARAMETERS } from '../operations/volume';
 import { volume as findVolume, type Volume } from '../geometry/volume/volume';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { RunOptions } from '../run';
@@ -68,8 +70,21 @@ export async function project(
   );
 }
 
-export async function volume(source: PolyhedronLike, options: EngineOptions = {}): Promise<Volume> {
-  return findVolume(polyhedronOf(source), options, exactRun(options));
+/** With `relative`, a flat set is also measured in its own affine hull. */
+export function volume(
+  source: PolyhedronLike,
+  options: EngineOptions & { readonly relative: true },
+): Promise<RelativeVolume>;
+export function volume(
+  source: PolyhedronLike,
+  options?: EngineOptions & { readonly relative?: boolean },
+): Promise<Volume>;
+export async function volume(
+  source: PolyhedronLike,
+  options: EngineOptions & { readonly relative?: boolean } = {},
+): Promise<Volume> {
+  const run = exactRun(options, VOLUME_PARAMETERS);
+  return (options.relative ? relativeVolume : findVolume)(polyhedronOf(source), options, run);
 }
 
 /** The objective is c0 + c1 x1 + …, given as [c0, c1, …] or as a formula: "3 wheat + 2 rye". `all` adds the optimal `face`. */

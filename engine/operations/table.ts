@@ -1,14 +1,21 @@
+import { center } from './center';
 import { compute } from './compute';
+import { delaunay } from './delaunay';
 import { exportTo } from './export';
+import { faces } from './faces';
 import { generate } from './generate';
+import { hull } from './hull';
 import { importFrom } from './import';
 import { inequalities } from './inequalities';
+import { intersect } from './intersect';
 import { minimize } from './minimize';
 import type { EditorCommand, Operation } from './operation';
 import { optimize } from './optimize';
 import { project } from './project';
+import { sum } from './sum';
 import { verify } from './verify';
 import { volume } from './volume';
+import { voronoi } from './voronoi';
 
 /** Every operation, by its subcommand, in the order of the help. */
 export const OPERATIONS: Readonly<Record<string, Operation>> = {
@@ -18,6 +25,13 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   volume,
   optimize,
   verify,
+  intersect,
+  hull,
+  sum,
+  faces,
+  center,
+  delaunay,
+  voronoi,
   export: exportTo,
   import: importFrom,
   generate,

@@ -3,6 +3,7 @@ import { formatRational, type Rational } from '../linear/rational';
 import type { WriteOptions } from '../options';
 import { formatRounded, roundingRemark } from '../polyhedron/rounding';
 import { isString } from '../value-types';
+import { jsonText } from './json-text';
 import type { Content, Line } from './result';
 import type { Output } from './task';
 
@@ -16,7 +17,8 @@ export function outputOf(content: Content, { decimals }: WriteOptions = {}): Out
   }
   if ('lines' in content)
     return { ending: content.ending ?? '.txt', chunks: encoded(textLines(content.lines, decimals), '\n') };
-  return { ending: '.json', chunks: encoded([jsonText(content.json, decimals)], '\n') };
+  const lines = jsonText({ decimals, ...content.json }, (value) => numberText(value, decimals));
+  return { ending: '.json', chunks: encoded(lines, '\n') };
 }
 
 function* chained(...parts: Iterable<Uint8Array>[]): Iterable<Uint8Array> {
@@ -36,13 +38,6 @@ function* textLines(lines: Iterable<Line>, decimals: number | undefined): Iterab
       : line.map((part) => (isString(part) ? part : numberText(part, decimals))).join('');
   }
   if (hasNumbers && decimals !== undefined) yield roundingRemark(decimals);
-}
-
-/** Each `Rational` in it becomes a string. */
-function jsonText(json: object, decimals: number | undefined): string {
-  const written = (_: string, value: unknown): unknown =>
-    value instanceof Object && 'numerator' in value ? numberText(value as Rational, decimals) : value;
-  return JSON.stringify(decimals === undefined ? json : { decimals, ...json }, written, 2);
 }
 
 export function* encoded(pieces: Iterable<string>, after = ''): Iterable<Uint8Array> {

@@ -30,6 +30,12 @@ export function chooseVariables(count: number, wish: readonly number[] = []): nu
   return fits ? [...wish] : [0, 1, 2].slice(0, count);
 }
 
+export function axisNames({ variables, names }: Polyhedron): string[] {
+  return Array.from({ length: variables }, (_, index) =>
+    shortened(variableName(index + 1, names), LONGEST_NAME),
+  );
+}
+
 /** The picture of a polyhedron, or of its exact projection to the wished variables, counted from 0. */
 export async function buildScene(
   polyhedron: Polyhedron,
@@ -43,9 +49,7 @@ export async function buildScene(
     throw new PolyhedraError('input', 'With no variables there is nothing to draw.');
   const { description, shownRows } = await projectForPicture(polyhedron, variables, options, run);
   const faces = await findFaces(description, options, run);
-  const names = Array.from({ length: polyhedron.variables }, (_, index) =>
-    shortened(variableName(index + 1, polyhedron.names), LONGEST_NAME),
-  );
+  const names = axisNames(polyhedron);
   const { axes } = frameFor(faces, variables, representation, shownRows);
   const frame = new Frame(axes.map((axis) => ({ ...axis, name: names[axis.variable] })));
 

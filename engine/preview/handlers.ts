@@ -10,8 +10,9 @@ import { load } from '../operations/load';
 import type { Answer, Source } from '../operations/task';
 import type { TaskOptions } from '../options';
 import { buildRowImage, buildScene } from './build-scene';
+import { buildDiagram } from './diagram-scene';
 import { resultFormula, rowRoles, type RowRole } from './roles';
-import type { Axis, Part, Scene } from './scene';
+import type { Axis, DiagramKind, Part, Scene } from './scene';
 import { withSpelling } from './spelling';
 
 export interface PreviewResult {
@@ -77,11 +78,15 @@ async function collect(chunks: Iterable<Uint8Array>, run: Run): Promise<Uint8Arr
 export const previewHandlers = {
   preview,
   async scene(
-    { source, variables }: { source: Source; variables?: readonly number[] },
+    { source, variables, diagram }: { source: Source; variables?: readonly number[]; diagram?: DiagramKind },
     { run }: JobOptions,
   ): Promise<Scene> {
     const { block, polyhedron } = load(source);
-    return withSpelling(await buildScene(polyhedron, variables, { threads: THREADS }, run), block);
+    const options = { threads: THREADS };
+    const scene = diagram
+      ? buildDiagram(polyhedron, diagram, options, run)
+      : buildScene(polyhedron, variables, options, run);
+    return withSpelling(await scene, block);
   },
   rowImage: (
     { source, row, axes }: { source: Source; row: number; axes: readonly Axis[] },

@@ -37,6 +37,9 @@ export interface Part {
   readonly faint?: boolean;
 }
 
+/** What a picture can show of a set's points, in place of the set. */
+export type DiagramKind = 'delaunay' | 'voronoi';
+
 export interface Scene {
   readonly representation: Representation;
   /** The names of all the variables, of which `axes` shows up to three. */

@@ -1,6 +1,6 @@
 // The previews' own messages. Blocks, rows and variables count from 0.
 import type { Position, Range } from '../../engine/finding';
-import type { Axis, Part, Scene } from '../../engine/preview/scene';
+import type { Axis, DiagramKind, Part, Scene } from '../../engine/preview/scene';
 
 export const PEEK_COMMAND = 'polyhedra.peekResult';
 export const PICTURE_COMMAND = 'polyhedra.showPicture';
@@ -40,7 +40,7 @@ export interface PreviewRequests {
   };
   /** With a problem come the variables' names, if choosing others might help. */
   'polyhedra/picture': {
-    parameters: BlockAddress & { variables?: readonly number[] };
+    parameters: BlockAddress & { variables?: readonly number[]; diagram?: DiagramKind };
     answer: { version: number } & ({ scene: Scene } | { problem: string; variables?: readonly string[] });
   };
   /** Where the face of an inequality falls in a projection with these axes. */

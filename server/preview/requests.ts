@@ -80,7 +80,7 @@ export function answerRequests(context: Context, previews: Previews): void {
 async function picture(
   context: Context,
   document: TextDocument,
-  { block: wanted, variables }: ParametersOf<'polyhedra/picture'>,
+  { block: wanted, variables, diagram }: ParametersOf<'polyhedra/picture'>,
   token: CancellationToken,
 ): Promise<AnswerOf<'polyhedra/picture'>> {
   const { version } = document;
@@ -97,7 +97,10 @@ async function picture(
   const options = limits(context, token);
   try {
     const [source] = computeTask(context, document, index).sources;
-    return { version, scene: await context.jobs.runWhenFree('scene', { source, variables }, options) };
+    return {
+      version,
+      scene: await context.jobs.runWhenFree('scene', { source, variables, diagram }, options),
+    };
   } catch (failure) {
     if (!(failure instanceof PolyhedraError)) throw failure;
     if (failure.kind !== 'limit') return { version, problem: failure.message };

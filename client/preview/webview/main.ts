@@ -35,6 +35,7 @@ const menus = new ProjectionMenus((variables) => {
   state.camera = firstCamera();
   editor.postMessage({ type: 'project', variables });
 });
+const diagramMenu = byId<HTMLSelectElement>('diagram');
 let stale: { reason?: string } | undefined = {};
 let cursor: { row?: number; image?: readonly Part[] } = {};
 let isScheduled = false;
@@ -53,6 +54,9 @@ function updateFrame(): void {
   Object.assign(byId('banner'), { hidden: !banner, textContent: banner ?? '' });
   document.body.classList.toggle('stale', !!stale);
   byId('labels').ariaPressed = String(state.labels);
+  const diagram = state.subject?.diagram;
+  const hasCells = [2, 3].includes(stage.scene?.variables.length ?? 0);
+  Object.assign(diagramMenu, { hidden: !diagram && !hasCells, value: diagram ?? '' });
   byId('svg').hidden = stage.isInSpace;
   for (const format of ['png', 'svg'] as const)
     byId<HTMLButtonElement>(format).disabled = !!whyNotSave(format);
@@ -141,6 +145,9 @@ const actions: Actions = {
 };
 listen(stage, actions);
 byId('labels').addEventListener('click', actions.toggleLabels);
+diagramMenu.addEventListener('change', () =>
+  editor.postMessage({ type: 'diagram', diagram: (diagramMenu.value || undefined) as Subject['diagram'] }),
+);
 byId('reset').addEventListener('click', actions.reset);
 for (const format of ['png', 'svg'] as const) byId(format).addEventListener('click', () => void save(format));
 stage.canvas.addEventListener('webglcontextrestored', updateSoon);

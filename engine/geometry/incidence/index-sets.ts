@@ -60,3 +60,19 @@ export function maximalSets(
   }
   return sorted(chosen);
 }
+
+/** Each set that meets `part`, with the places in `part` where it does. `holders` is the sets, transposed. */
+export function tracesOn(part: IndexSet, holders: readonly IndexSet[]): Map<number, number[]> {
+  const traces = new Map<number, number[]>();
+  part.forEach((member, place) => {
+    for (const set of holders[member]) if (!traces.get(set)?.push(place)) traces.set(set, [place]);
+  });
+  return traces;
+}
+
+/** Lexicographically. */
+export function compareSets(first: IndexSet, second: IndexSet): number {
+  for (let at = 0; at < first.length && at < second.length; at++)
+    if (first[at] !== second[at]) return first[at] - second[at];
+  return first.length - second.length;
+}
