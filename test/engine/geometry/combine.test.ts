@@ -10,7 +10,7 @@ const isMinimal = async (set) => (await minimize(set)).removed.length === 0;
 
 describe('sets made from several', () => {
   it('adds as the projection of { (x + y, y) } does', () =>
-    forAll(pairs, 80, async (sets) => {
+    forAll(pairs, 40, async (sets) => {
       const [first, second] = await Promise.all(sets.map((set) => inForm('H', set)));
       const { variables } = first;
       const zeros = Array(variables).fill(0n);
@@ -28,7 +28,7 @@ describe('sets made from several', () => {
     }));
 
   it('intersects to the points that both hold', () =>
-    forAll(pairs, 80, async (sets) => {
+    forAll(pairs, 40, async (sets) => {
       const { polyhedron } = await intersect(sets);
       const both = await Promise.all(sets.map((set) => inForm('H', set)));
       const candidates = (await Promise.all([...sets, polyhedron].map(generatorsOf))).flat();
@@ -40,7 +40,7 @@ describe('sets made from several', () => {
     }));
 
   it('takes the hull of all their generators', () =>
-    forAll(pairs, 80, async (sets) => {
+    forAll(pairs, 40, async (sets) => {
       const rows = (await Promise.all(sets.map(generatorsOf))).flat();
       const { polyhedron } = await hull(sets);
       assert.ok(

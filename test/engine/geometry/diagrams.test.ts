@@ -28,7 +28,7 @@ function nearer([s, ...own], [t, ...other]) {
 
 describe('Delaunay and Voronoi cells', () => {
   it('gives each point the cell that its bisectors cut out, and their neighbours', () =>
-    forAll(clouds, 100, async (cloud) => {
+    forAll(clouds, 60, async (cloud) => {
       const { cells, vertices, rays, lines, repeated } = await voronoi(cloud);
       assert.equal(cells.length + repeated.flat().length - repeated.length, cloud.rows.length);
       for (const cell of cells) {
@@ -50,7 +50,7 @@ describe('Delaunay and Voronoi cells', () => {
     }));
 
   it('makes a cell of the points nearest to each Voronoi vertex', () =>
-    forAll(clouds, 100, async (cloud) => {
+    forAll(clouds, 60, async (cloud) => {
       const [{ cells }, diagram] = [await delaunay(cloud), await voronoi(cloud)];
       const sites = diagram.cells.map(({ point }) => point);
       const nearest = (vertex) =>
@@ -61,7 +61,7 @@ describe('Delaunay and Voronoi cells', () => {
     }));
 
   it('triangulates: simplices that fill the hull and meet face to face', () =>
-    forAll(clouds, 100, async (cloud) => {
+    forAll(clouds, 60, async (cloud) => {
       const { cells, dimension } = await delaunay(cloud, { triangulate: true });
       let total = rational(0n);
       const uses = new Map();

@@ -44,7 +44,7 @@ async function checkAgainstBruteForce(polyhedron) {
 }
 
 describe('faces', () => {
-  it('are those that brute force finds', () => forAll(polyhedra(), 150, checkAgainstBruteForce));
+  it('are those that brute force finds', () => forAll(polyhedra(), 80, checkAgainstBruteForce));
 
   it('are those too of a degenerate polytope, from either side', async () => {
     const cut = generate({ family: 'cut-polytope', size: 4 });

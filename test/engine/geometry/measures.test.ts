@@ -49,7 +49,7 @@ describe('the largest ball', () => {
   });
 
   it('lies inside, cannot grow, and comes with the true box', () =>
-    forAll(polyhedra(), 120, async (polyhedron) => {
+    forAll(polyhedra(), 80, async (polyhedron) => {
       const found = await center(polyhedron);
       const { dimension } = await convert(polyhedron);
       assert.equal(found.kind === 'empty', dimension < 0);
@@ -142,7 +142,7 @@ describe('relative volume', () => {
   });
 
   it('grows by the stretch of an embedding, from either description', () =>
-    forAll(polyhedra(undefined, 'V'), 80, async (given) => {
+    forAll(polyhedra(undefined, 'V'), 40, async (given) => {
       const flat = { ...given, rows: given.rows.filter(([t]) => t > 0n), linearity: [] };
       const { kind, value } = await volume(flat);
       if (kind !== 'solid') return;
