@@ -16,8 +16,8 @@ const inOtherFrame = (clean: Polyhedron, frame: Frame): Polyhedron => ({
   rows: clean.rows.map((row) => frame.outOf(row, clean.representation)),
 });
 
-/** Each problem has a zero in its first row, and the change that suits its representation. */
-export const AWKWARDNESS: Record<string, Change> = {
+/** Each problem has a zero in its first row. */
+const AWKWARDNESS: Record<string, Change> = {
   'rounded zero': (clean) => {
     const zero = clean.rows[0].indexOf(0n);
     const row = clean.rows[0].map((entry) => entry * 10n ** 32n).with(zero, 5551115123125783n);

@@ -71,6 +71,8 @@ const VOLUMES: Contender[] = [
 export async function compareOperations(settings: Settings): Promise<boolean> {
   const toMinimize = generated({
     cross9: { family: 'cross', size: 9 },
+    cross11: { family: 'cross', size: 11 },
+    cube500: { family: 'cube', size: 500 },
     cube60: { family: 'cube', size: 60 },
     'sphere3-1000': { family: 'sphere', size: 1000, dimension: 3 },
     'sphere6-300': { family: 'sphere', size: 300, dimension: 6, radius: 1000 },
@@ -86,6 +88,7 @@ export async function compareOperations(settings: Settings): Promise<boolean> {
   const toMeasure = generated({
     cube12: { family: 'cube', size: 12 },
     ccp6: { family: 'cut-polytope', size: 6 },
+    'c27-10': { family: 'cyclic', size: 27, dimension: 10 },
     'c24-10': { family: 'cyclic', size: 24, dimension: 10 },
     'sphere3-2000': { family: 'sphere', size: 2000, dimension: 3 },
     'sphere6-300': { family: 'sphere', size: 300, dimension: 6, radius: 1000 },
@@ -95,10 +98,23 @@ export async function compareOperations(settings: Settings): Promise<boolean> {
     (await compare(
       'Volume',
       VOLUMES,
-      [...toMeasure, { name: 'perm7', polyhedron: () => solid }],
+      [
+        ...toMeasure,
+        { name: 'perm7', polyhedron: () => solid },
+        { name: 'zero-one10-44', polyhedron: () => zeroOne(10, 44) },
+      ],
       settings,
     )) && minimized
   );
+}
+
+/** Scattered corners of a cube. */
+function zeroOne(variables: number, count: number): Polyhedron {
+  const rows = Array.from({ length: count }, (_, index) => {
+    const bits = Math.imul((index + 1) ** 3, 0x9e3779b1) >>> (32 - variables);
+    return [1n, ...Array.from({ length: variables }, (_, column) => BigInt((bits >> column) & 1))];
+  });
+  return { representation: 'V', variables, rows, linearity: [] };
 }
 
 async function compare(

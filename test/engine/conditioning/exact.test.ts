@@ -5,10 +5,19 @@ import { parse } from '../../../engine/format/parse';
 import { generate } from '../../../engine/generate/generate';
 import { dot, primitive } from '../../../engine/linear/integers';
 import { rational } from '../../../engine/linear/rational';
+import { ExtremeRayTest } from '../../../engine/lp/extreme-ray-test';
 import { conditioned } from '../../../engine/polyhedron/conditioned';
 import { Run } from '../../../engine/run';
 import { asSet } from '../ddm/samples';
-import { forAll, inForm, isSameSet, polyhedra, randomPolytope, satisfies } from '../geometry/samples';
+import {
+  forAll,
+  inForm,
+  isSameSet,
+  polyhedra,
+  randomPolytope,
+  roundTrip,
+  satisfies,
+} from '../geometry/samples';
 import { analyseGeometry, convert, incidence, minimize, optimize, project, verify, volume } from '../runs';
 
 /** The image under x ↦ unit · x + shift, written without the code under test. */
@@ -72,6 +81,29 @@ describe('conditioning', () => {
       const { rows } = (await conditioned(image(given, CHANGES.moved), new Run())).polyhedron;
       assert.ok(longest({ rows: rows.slice(1) }) <= longest(clean) + 8);
     }
+  });
+
+  it('decides redundancy in doubles beside a far point or a rounded zero', async () => {
+    const { prototype } = ExtremeRayTest;
+    const { decideExactly } = prototype;
+    let exactTests = 0;
+    prototype.decideExactly = function (index) {
+      exactTests++;
+      return decideExactly.call(this, index);
+    };
+    try {
+      for (const form of ['H', 'V'] as const) {
+        const clean = randomPolytope(form, 4, 150, 1000, 3);
+        const given = {
+          ...clean,
+          rows: [[1n, 10n ** 17n, -3n * 10n ** 17n, 10n ** 17n, 2n * 10n ** 17n], ...clean.rows],
+        };
+        assert.equal((await minimize(given)).polyhedron.rows.length, (await roundTrip(given)).rowCount);
+      }
+    } finally {
+      prototype.decideExactly = decideExactly;
+    }
+    assert.ok(exactTests < 10, `${exactTests}`);
   });
 
   it('leaves clean problems alone', async () => {
