@@ -20,6 +20,7 @@ const MATHEMATICS = [
   'engine/symmetry/rows',
   'engine/symmetry',
   'engine/strategy',
+  'engine/cloud/kernel',
   'engine/cloud',
   'engine/polyhedron',
   'engine/geometry',
@@ -80,26 +81,19 @@ const SERVER = { regex: '/server/(?!protocol$)', message: "The client knows only
 
 export default defineConfig(
   {
-    ignores: [
-      'dist',
-      'out',
-      '.editor-host*',
-      '.vscode-test',
-      '**/*.embedded.js',
-      'engine/ddm/kernel-binary.js',
-    ],
+    ignores: ['dist', 'out', '.editor-host*', '.vscode-test', '**/*.embedded.js', '**/kernel-binary.js'],
   },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     files: ['{bench,client,engine,scripts,server}/**/*.ts'],
-    ignores: ['engine/ddm/kernel/**'],
+    ignores: ['engine/*/kernel/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // AssemblyScript has 64-bit literals.
-  { files: ['engine/ddm/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
+  { files: ['engine/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['{client,engine,server}/**/*.ts'],

@@ -1,141 +1,132 @@
-import { primitive, type Vector } from '../linear/integers';
+import type { Vector } from '../linear/integers';
 import type { Meter } from '../meter';
-import type { Boundary } from './boundary';
-import { TOUCHING } from './fan';
-import type { Quickhull } from './quickhull';
-import type { Simplices } from './simplices';
+import type { CloudKernel } from './kernel';
+import { Counter, Fate } from './kernel/codes';
 
-const NONE = -1;
-const SIMPLICES_BETWEEN_LOOKS = 256;
+interface Outline {
+  /** Of the rows. */
+  readonly count: number;
+  readonly rank: number;
+  readonly equations: readonly Vector[];
+  /** How many rows do not lead with 0. */
+  readonly leadingRows: number;
+}
 
-/** The acute cone that a cloud generates. A facet is the simplices of its boundary that lie in one plane. */
+/** The acute cone that a cloud generates. Facets whose normals do not lead with 0 come first. */
 export class Hull {
   /** The equations that hold on a flat cone, in reduced echelon form. Normals are zero in their pivot columns. */
   readonly equations: readonly Vector[];
-  readonly boundary: Boundary;
-  private readonly simplices: Simplices;
-  /** The first simplex of each facet, and after each simplex the next of its facet. */
-  private readonly firsts: number[] = [];
-  private readonly following: Int32Array;
+  readonly facetCount: number;
   private others?: { readonly touching: number[]; readonly repeats: Map<number, number[]> };
 
-  constructor(private readonly search: Quickhull) {
-    this.equations = search.span.equations;
-    this.boundary = search.boundary;
-    this.simplices = search.boundary.simplices;
-    this.following = new Int32Array(this.boundary.end).fill(NONE);
+  constructor(
+    private readonly kernel: CloudKernel,
+    readonly outline: Outline,
+  ) {
+    this.equations = outline.equations;
+    this.facetCount = this.counted(Counter.Facets);
   }
 
-  get facetCount(): number {
-    return this.firsts.length;
+  counted(counter: Counter): number {
+    return this.kernel.call.count(counter);
+  }
+
+  /** The facet whose normal is 1 0 … 0, or -1. */
+  get facetAtInfinity(): number {
+    return this.kernel.call.facetAtInfinity();
   }
 
   /** Inward, in coprime integers. */
   normal(facet: number): Vector {
-    return primitive(this.simplices.exactNormal(this.firsts[facet]));
+    this.kernel.call.printFacets(facet, facet + 1, false);
+    return printedVector(this.kernel);
+  }
+
+  /** The normals, one to a line. With `dehomogenise`, each is divided by its first entry unless that is zero. */
+  *text(from: number, to: number, dehomogenise: boolean): Iterable<Uint8Array> {
+    for (let next = from; next < to;) {
+      next = this.kernel.call.printFacets(next, to, dehomogenise);
+      yield new Uint8Array(this.kernel.printed);
+    }
   }
 
   /** The sign of a row's product with the normal. The number after the last row gives that of the leading entry. */
   side(facet: number, row: number): number {
-    return this.simplices.side(this.firsts[facet], row);
-  }
-
-  /** Whether all its rows lead with 0. */
-  isAtInfinity(facet: number): boolean {
-    const { corners, size, cloud } = this.simplices;
-    const first = this.firsts[facet] * size;
-    for (let at = first; at < first + size; at++) if (cloud.has(corners[at], 0)) return false;
-    return true;
+    const { call } = this.kernel;
+    return call.sideOf(call.facetAt(facet), row);
   }
 
   /** The facet cut into simplices, as rows. On a facet that is no simplex, not every corner need be extreme. */
   *simplicesOf(facet: number): Generator<Int32Array> {
-    for (let simplex = this.firsts[facet]; simplex !== NONE; simplex = this.following[simplex])
-      yield this.simplices.cornersOf(simplex);
+    const corners = this.cornersOf(facet).slice();
+    const size = this.outline.rank - 1;
+    for (let at = 0; at < corners.length; at += size) yield corners.subarray(at, at + size);
   }
 
   /** All the rows that lie on the facet, repeated ones too, in no particular order. */
   rowsOn(facet: number): number[] {
     const { touching, repeats } = (this.others ??= this.findOthers());
-    const rows = this.cornersOf(facet);
+    const rows = [...new Set(this.cornersOf(facet))];
     for (const corner of repeats.size > 0 ? [...rows] : [])
       for (const row of repeats.get(corner) ?? []) rows.push(row);
     for (const row of touching) if (this.side(facet, row) === 0) rows.push(row);
     return rows;
   }
 
-  /** Joins neighbours that lie in one plane. */
-  async findFacets(meter: Meter): Promise<void> {
-    const { end } = this.boundary;
-    const isPlaced = new Uint8Array(end);
-    for (let from = 0; from < end; from += SIMPLICES_BETWEEN_LOOKS) {
-      for (let simplex = from; simplex < Math.min(from + SIMPLICES_BETWEEN_LOOKS, end); simplex++)
-        if (!isPlaced[simplex] && this.boundary.has(simplex)) this.gather(simplex, isPlaced);
-      if (meter.due) await meter.pause();
-    }
-  }
-
-  /** 1 for each corner that is an extreme ray: no other corner is on all the facets that it is on. */
-  async extremeCorners(meter: Meter): Promise<Uint8Array> {
-    const { firsts, following } = this;
-    const { corners, size } = this.simplices;
-    const isExtreme = new Uint8Array(this.search.fates.length);
-    const merged: number[] = [];
-    firsts.forEach((first, facet) => {
-      if (following[first] !== NONE) merged.push(facet);
-      else for (let at = first * size; at < (first + 1) * size; at++) isExtreme[corners[at]] = 1;
-    });
+  /** With the spared rows, in rising order. A corner is extreme if no other is on all the facets that it is on. */
+  async extremeRows(meter: Meter): Promise<number[]> {
+    const { kernel } = this;
+    const marks = kernel.call.markCornersOfSimplices() >>> 0;
     const facetsAt = new Map<number, Set<number>[]>();
-    for (const facet of merged) {
+    for (const facet of kernel.list(kernel.call.mergedFacets()).slice()) {
       const rows = new Set(this.cornersOf(facet));
       for (const row of rows) {
-        if (!isExtreme[row] && !facetsAt.get(row)?.push(rows)) facetsAt.set(row, [rows]);
+        if (!kernel.buffer[marks + row] && !facetsAt.get(row)?.push(rows)) facetsAt.set(row, [rows]);
       }
       if (meter.due) await meter.pause();
     }
     for (const [row, facets] of facetsAt) {
       const smallest = facets.reduce((least, rows) => (rows.size < least.size ? rows : least));
       const covers = (other: number): boolean => other !== row && facets.every((rows) => rows.has(other));
-      isExtreme[row] = Number(![...smallest].some(covers));
+      kernel.buffer[marks + row] = Number(![...smallest].some(covers));
       if (meter.due) await meter.pause();
     }
-    return isExtreme;
+    return survivors(kernel, marks, this.outline.count);
   }
 
-  private cornersOf(facet: number): number[] {
-    const { corners, size } = this.simplices;
-    const rows = new Set<number>();
-    for (let simplex = this.firsts[facet]; simplex !== NONE; simplex = this.following[simplex])
-      for (let at = simplex * size; at < (simplex + 1) * size; at++) rows.add(corners[at]);
-    return [...rows];
-  }
-
-  private gather(first: number, isPlaced: Uint8Array): void {
-    const { simplices, following } = this;
-    const { neighbours, labels } = this.boundary;
-    const { size, corners } = simplices;
-    this.firsts.push(first);
-    isPlaced[first] = 1;
-    for (let simplex = first, last = first; simplex !== NONE; simplex = following[simplex]) {
-      for (let corner = 0; corner < size; corner++) {
-        const other = neighbours[simplex * size + corner];
-        if (isPlaced[other]) continue;
-        let opposite = other * size;
-        while (neighbours[opposite] !== simplex) opposite++;
-        if (labels[other] !== labels[simplex] && simplices.side(first, corners[opposite]) !== 0) continue;
-        isPlaced[other] = 1;
-        last = following[last] = other;
-      }
-    }
+  private cornersOf(facet: number): Int32Array {
+    return this.kernel.list(this.kernel.call.cornersOf(facet));
   }
 
   private findOthers(): NonNullable<Hull['others']> {
     const touching: number[] = [];
     const repeats = new Map<number, number[]>();
-    this.search.fates.forEach((fate, row) => {
-      if (fate === TOUCHING) touching.push(row);
-      else if (fate >= 0 && !repeats.get(fate)?.push(row)) repeats.set(fate, [row]);
+    this.kernel.integers(this.kernel.call.fateList(), this.outline.count + 1).forEach((fate: Fate, row) => {
+      if (fate === Fate.Touching) touching.push(row);
+      else if (isRow(fate) && !repeats.get(fate)?.push(row)) repeats.set(fate, [row]);
     });
     return { touching, repeats };
   }
+}
+
+const isRow = (fate: number): boolean => fate >= 0;
+
+export function printedVector(kernel: CloudKernel): Vector {
+  return kernel.printed.toString('latin1').split(' ').map(BigInt);
+}
+
+/** The rows that are not settled, and for each marked corner the first row like it. The unit comes before all. */
+export function survivors(kernel: CloudKernel, marks: number, count: number): number[] {
+  const fates = kernel.integers(kernel.call.fateList(), count + 1);
+  const corners = kernel.buffer.subarray(marks >>> 0);
+  const kept: number[] = [];
+  corners[count] = 0;
+  if (isRow(fates[count])) corners[fates[count]] = 0;
+  for (let row = 0; row < count; row++) {
+    const fate: Fate = fates[row];
+    const like = isRow(fate) ? fate : row;
+    if (fate === Fate.Open || fate === Fate.Spared || corners[like]) kept.push(row);
+    corners[like] = 0;
+  }
+  return kept;
 }

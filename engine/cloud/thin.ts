@@ -1,12 +1,17 @@
+import { PolyhedraError } from '../errors';
+import { negated, unitVector, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import type { Run } from '../run';
-import { Cloud } from './cloud';
-import { Hull } from './hull';
+import { Hull, printedVector, survivors } from './hull';
+import { CloudKernel } from './kernel';
+import { Counter, Fate } from './kernel/codes';
 import type { PackedRows } from './packed-rows';
-import { OPEN, Quickhull, SET_ASIDE } from './quickhull';
-import { spanOfCloud } from './span';
+import { RoundedRows } from './rounded-rows';
 
-const WORK_BETWEEN_LOOKS = 200_000;
+const WORK_BETWEEN_LOOKS = 300_000;
+const ROWS_BETWEEN_LOOKS = 2048;
+/** The first cone is sought among about so many rows. */
+const SAMPLE = 2000;
 
 export interface ThinningOptions {
   /** Rows that take no part, and are kept. */
@@ -18,52 +23,91 @@ export interface ThinningOptions {
 }
 
 export interface Thinning {
-  /** In rising order. Every other row is a nonnegative combination of these and, if it was asked for, the unit. */
-  readonly kept: number[];
   /** If it was found, the cone of all rows but the spared ones. */
   readonly hull?: Hull;
+  /** In rising order. Every other row is a nonnegative combination of these and, if it was asked for, the unit. */
+  readonly kept: () => Promise<number[]>;
 }
 
 /** Drops the rows that lie within the cone of the others, or as many as the budget allows to be found. */
 export async function thin(rows: PackedRows, options: ThinningOptions, run: Run): Promise<Thinning> {
-  const { count } = rows;
-  const { withUnit = false, budget = { made: Infinity, madeFlat: Infinity } } = options;
-  const spared = new Set(options.spared);
-  const takesPart = (row: number): boolean =>
-    row < count ? spared.size === 0 || !spared.has(row) : withUnit;
-  const meter = new Meter(run, 'rows', count);
-  const cloud = await Cloud.of(rows, meter);
-  const span = await spanOfCloud(cloud, takesPart, meter);
-  if (span.axes.length < 2) return { kept: [...Array(count).keys()] };
-
-  const search = new Quickhull(cloud, span, takesPart);
-  const { boundary } = search;
-  const { simplices } = boundary;
-  let isDone = false;
-  while (!isDone && boundary.made <= budget.made * count && boundary.madeFlat <= budget.madeFlat * count) {
-    isDone = !search.advance(WORK_BETWEEN_LOOKS);
-    meter.spend(simplices.work);
-    simplices.work = 0;
-    meter.done = Math.min(search.settled, count);
-    if (meter.due) await meter.pause();
+  const { count, columns } = rows;
+  const text = (row: number): string =>
+    row === count ? unitVector(columns, 0).join(' ') : (rows.text?.(row) ?? rows.exact(row).join(' '));
+  const kernel = CloudKernel.open(text);
+  try {
+    const thinning = kernel && (await thinIn(kernel, rows, options, new Meter(run, 'rows', count)));
+    return thinning ?? { kept: () => Promise.resolve([...Array(count).keys()]) };
+  } catch (error) {
+    // The kernel traps when it can get no more memory.
+    if (!(error instanceof WebAssembly.RuntimeError && error.message === 'unreachable')) throw error;
+    throw new PolyhedraError('limit', 'The hull does not fit in the 4 GB that WebAssembly can address.');
   }
-  const hull = isDone && search.setAside === 0 ? new Hull(search) : undefined;
-  await hull?.findFacets(meter);
-  const corners = hull ? await hull.extremeCorners(meter) : boundary.corners();
-  return { kept: survivors(search.fates, corners), hull };
 }
 
-/** The rows that are not settled, and for each corner the first row like it. The unit comes before all. */
-function survivors(fates: Int32Array, corners: Uint8Array): number[] {
-  const unit = fates.length - 1;
-  const kept: number[] = [];
-  if (fates[unit] >= 0) corners[fates[unit]] = 0;
-  corners[unit] = 0;
-  for (let row = 0; row < unit; row++) {
-    const fate = fates[row];
-    const like = fate >= 0 ? fate : row;
-    if (fate === OPEN || fate === SET_ASIDE || corners[like]) kept.push(row);
-    corners[like] = 0;
+async function thinIn(
+  kernel: CloudKernel,
+  rows: PackedRows,
+  { spared = [], withUnit = false, budget = { made: Infinity, madeFlat: Infinity } }: ThinningOptions,
+  meter: Meter,
+): Promise<Thinning | undefined> {
+  const { call } = kernel;
+  const { count, columns } = rows;
+  const rounded = new RoundedRows(kernel, count, columns);
+  for (let from = 0; from < count; from += ROWS_BETWEEN_LOOKS) {
+    rows.round(from, Math.min(from + ROWS_BETWEEN_LOOKS, count), rounded);
+    if (meter.due) await meter.pause();
   }
-  return kept;
+  const leadingRows = rounded.close();
+  const fates = kernel.integers(call.fateList(), count + 1);
+  for (const row of withUnit ? spared : [...spared, count]) fates[row] = Fate.Spared;
+  const equations = await findSpan(kernel, rows, meter);
+  const rank = columns - equations.length;
+  if (rank < 2) return undefined;
+
+  const isWithinBudget = (): boolean =>
+    call.count(Counter.Made) <= budget.made * count &&
+    call.count(Counter.MadeFlat) <= budget.madeFlat * count;
+  /** Returns whether the stage is done. */
+  const work = async (stage: (mostWork: number) => number, mayGoOn = () => true): Promise<boolean> => {
+    while (stage(WORK_BETWEEN_LOOKS)) {
+      meter.spend(call.takeWork());
+      meter.done = Math.min(call.count(Counter.Settled), count);
+      if (meter.due) await meter.pause();
+      if (!mayGoOn()) return false;
+    }
+    return true;
+  };
+  call.startHull();
+  if (!(await work(call.advance, isWithinBudget)) || call.count(Counter.SetAside) > 0) {
+    const kept = survivors(kernel, call.markCorners(), count);
+    return { kept: () => Promise.resolve(kept) };
+  }
+  await work(call.gatherFacets);
+  const hull = new Hull(kernel, { count, rank, equations, leadingRows });
+  return { hull, kept: () => hull.extremeRows(meter) };
+}
+
+/** Chooses the axes and the first cone. Returns, for each other column, the equation that gives it by those before. */
+async function findSpan(
+  kernel: CloudKernel,
+  { count, columns }: PackedRows,
+  meter: Meter,
+): Promise<Vector[]> {
+  const { call } = kernel;
+  const equations: Vector[] = [];
+  for (let column = 0; column < columns; column++) {
+    const plane = call.tryAxis(column);
+    let isAxis = call.extendBasis(0, count, Math.floor(count / SAMPLE) | 1);
+    for (let from = 0; !isAxis && from <= count; from += ROWS_BETWEEN_LOOKS) {
+      isAxis = call.extendBasis(from, Math.min(from + ROWS_BETWEEN_LOOKS, count + 1), 1);
+      if (meter.due) await meter.pause();
+    }
+    if (isAxis) continue;
+    if (plane) call.printPlane(plane);
+    const equation = plane ? printedVector(kernel) : unitVector(columns, column);
+    equations.push(equation[column] > 0n ? equation : negated(equation));
+    call.popAxis();
+  }
+  return equations;
 }

@@ -1,3 +1,4 @@
+import { Plain } from '../cloud/kernel/codes';
 import {
   COMMA,
   HYPHEN,
@@ -19,12 +20,16 @@ import type { Span } from './lines';
 import type { Lookahead } from './lookahead';
 import { classify, isNumberKind, skipDigits } from './numbers';
 import { Offsets } from './offsets';
+import { PlainLines } from './plain-lines';
 import { MOST_FINDINGS_OF_A_CODE } from './report';
 import { isBetweenDigits, lineEnd, spanning, type Word, wordEnd } from './scanner';
 
 /** Ways to write a matrix that cddlib or lrs may not share. */
 export type Trait =
   'decimal' | 'fraction' | 'separator' | 'inner-comma' | 'unicode' | 'comment' | 'double-slash' | 'lrs-line';
+
+/** In characters. */
+const SMALL_MATRIX = 1 << 14;
 
 /** One pass over the body of a matrix. It finds where each entry starts, and builds no values. */
 export class Entries {
@@ -44,6 +49,7 @@ export class Entries {
 
   private lineStart = 0;
   private faultyOnLine: Word[] = [];
+  private plainLines?: { readonly scanner?: PlainLines };
 
   constructor(
     private readonly text: string,
@@ -69,7 +75,7 @@ export class Entries {
         at++;
       } else if (isLineEnd(code)) {
         this.closeLine();
-        at++;
+        at = at - from < SMALL_MATRIX ? at + 1 : this.scanPlainLines(at + 1);
       } else {
         const digits = code === HYPHEN ? at + 1 : at;
         let end = skipDigits(text, digits);
@@ -94,6 +100,25 @@ export class Entries {
         }
       }
     }
+  }
+
+  /** Takes whole lines that have only the plain forms of what has been met before. Returns the offset after them. */
+  private scanPlainLines(from: number): number {
+    const { traits, decimalComma, starts, lineStarts } = this;
+    if (!this.plainLines) {
+      this.plainLines = { scanner: PlainLines.of(this.text, from) };
+      // The rest is most likely as dense as the part before.
+      const growth = Math.min((1.25 * (this.stop - this.body.start)) / (from - this.body.start), 1e5);
+      for (const offsets of [starts, lineStarts]) offsets.reserve(Math.ceil(growth * offsets.length));
+    }
+    const plain =
+      (traits.decimal ? Plain.Decimals : 0) |
+      (traits.fraction ? Plain.Fractions : 0) |
+      (traits.separator ? Plain.Semicolons : 0) |
+      (decimalComma ? Plain.DecimalCommas : traits['inner-comma'] ? Plain.Commas : 0);
+    const end = this.plainLines.scanner?.scan(from, this.stop, plain, starts, lineStarts) ?? from;
+    this.lineStart = starts.length;
+    return end;
   }
 
   /** Whatever is not a plain whole number. Returns the offset after it. */

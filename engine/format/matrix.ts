@@ -1,11 +1,13 @@
 import type { PackedRows } from '../cloud/packed-rows';
+import type { RoundedRows } from '../cloud/rounded-rows';
 import { primitive, type Vector } from '../linear/integers';
 import { clearDenominators } from '../linear/rational';
 import { firstWhere, type Span } from './lines';
 import { type Quotient, quotientOf, readNumber } from './numbers';
-import { EntryRounder } from './round-entry';
 import { spanning, wordEnd } from './scanner';
 import { ShortRows } from './short-rows';
+
+const NOT_PLAIN = /[^-+\d./eE ]/;
 
 /** Where the rows and entries of a matrix stand in the text. Values are built only on demand. */
 export class Matrix {
@@ -66,21 +68,33 @@ export class Matrix {
 
   /** The rows of a sound matrix. With a `lead`, that entry is put before each. */
   packed(lead?: 0 | 1): PackedRows {
-    const { text, starts, rowStarts, columns, decimalComma } = this;
-    const shift = lead === undefined ? 0 : 1;
     return {
       count: this.rowCount,
-      columns: columns + shift,
+      columns: this.columns + (lead === undefined ? 0 : 1),
       exact: (row) => (lead === undefined ? this.vector(row) : this.ledBy(lead, row)),
-      round(from, to, into) {
-        const rounder = new EntryRounder(text, decimalComma, into);
-        for (let row = from; row < to; row++) {
-          if (lead) into.set(row, 0, lead, 1);
-          for (let column = 0; column < columns; column++)
-            rounder.round(starts[rowStarts[row] + column], row, column + shift);
-        }
-      },
+      text: (row) => this.plainText(lead, row),
+      round: (from, to, into) => this.round(from, to, lead, into),
     };
+  }
+
+  private plainText(lead: 0 | 1 | undefined, row: number): string | undefined {
+    let text = `${lead ?? ''}`;
+    for (let column = 0; column < this.columns; column++) text += ` ${this.entryText(row, column)}`;
+    return NOT_PLAIN.test(text) ? undefined : text;
+  }
+
+  private round(from: number, to: number, lead: 0 | 1 | undefined, into: RoundedRows): void {
+    const { text, columns, decimalComma } = this;
+    if (columns === 0) return;
+    const starts = this.starts.subarray(this.rowStarts[from], this.rowStarts[to]);
+    // A table's columns may have been chosen in any order.
+    const start = Math.min(...starts.subarray(0, columns));
+    const end = wordEnd(text, Math.max(...starts.subarray(-columns)), decimalComma);
+    for (const index of into.setFromText(from, { text, starts, start, end, decimalComma, lead })) {
+      const [row, column] = [from + Math.floor(index / columns), index % columns];
+      const { numerator, denominator } = quotientOf(this.entryText(row, column));
+      into.setQuotient(row, lead === undefined ? column : column + 1, numerator, denominator);
+    }
   }
 
   private ledBy(lead: 0 | 1, row: number): Vector {

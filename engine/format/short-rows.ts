@@ -1,4 +1,3 @@
-import { gcd } from '../cloud/packed-rows';
 import type { Vector } from '../linear/integers';
 import { COMMA, HYPHEN, isDigit, POINT, SLASH, ZERO } from './characters';
 import { wordEnd } from './scanner';
@@ -75,4 +74,8 @@ export class ShortRows {
     this.denominators[column] = denominator;
     return true;
   }
+}
+
+function gcd(first: number, second: number): number {
+  return second === 0 ? first : gcd(second, first % second);
 }

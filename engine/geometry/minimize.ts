@@ -54,11 +54,9 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
   };
 }
 
-async function minimizeCloud(
-  given: Polyhedron,
-  { kept, dimension }: Thinned,
-  run: Run,
-): Promise<Minimization> {
+async function minimizeCloud(given: Polyhedron, thinning: Thinned, run: Run): Promise<Minimization> {
+  const { dimension } = thinning;
+  const kept = await thinning.kept();
   const polyhedron = withRows(given, kept);
   const minimal =
     dimension === undefined

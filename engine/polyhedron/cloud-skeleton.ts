@@ -1,4 +1,5 @@
 import type { Hull } from '../cloud/hull';
+import { Counter } from '../cloud/kernel/codes';
 import type { Rays, Skeleton } from '../ddm/cone';
 import type { EngineOptions } from '../options';
 import type { Run } from '../run';
@@ -21,9 +22,10 @@ export async function cloudSkeleton(
   const started = run.seconds;
   const thinning = await thinned(polyhedron, 'facets', run);
   if (!thinning) return undefined;
-  const { kept, hull } = thinning;
+  const { hull } = thinning;
   const isFree = arithmetic === 'exact' && algorithm === 'm1' && adjacency === 'graph' && plusPlus !== false;
   if (hull && isFree) return skeletonOfHull(hull, polyhedron, run.seconds - started);
+  const kept = await thinning.kept();
   const found = await plain(withRows(polyhedron, kept));
   // Its zero sets know only the kept rows.
   return kept.length === rowCountOf(polyhedron)
@@ -32,16 +34,16 @@ export async function cloudSkeleton(
 }
 
 function skeletonOfHull(hull: Hull, polyhedron: Polyhedron, seconds: number): Skeleton {
-  const { made, simplices } = hull.boundary;
+  const made = hull.counted(Counter.Made);
   return {
     lines: hull.equations,
     rays: raysOf(hull, polyhedron),
     dimension: polyhedron.variables + 1,
     statistics: {
       totalRays: made,
-      totalPairs: Math.floor((made * simplices.size) / 2),
+      totalPairs: Math.floor((made * (hull.outline.rank - 1)) / 2),
       adjacencyChecks: 0,
-      peakRays: hull.boundary.end,
+      peakRays: hull.counted(Counter.Peak),
       seconds,
       order: 'quickhull',
       arithmetic: 'exact',
@@ -52,29 +54,16 @@ function skeletonOfHull(hull: Hull, polyhedron: Polyhedron, seconds: number): Sk
 
 /** The facets of the cone that the rows generate are the rays of the cone that they bound. */
 function raysOf(hull: Hull, polyhedron: Polyhedron): Rays {
-  const { unit } = hull.boundary.simplices.cloud;
-  const facets = new Int32Array(hull.facetCount);
-  const throughOrigin: number[] = [];
-  let leadingCount = 0;
-  let unitIndex = -1;
-  for (let facet = 0; facet < facets.length; facet++) {
-    if (hull.side(facet, unit) === 0) {
-      throughOrigin.push(facet);
-      continue;
-    }
-    if (hull.isAtInfinity(facet)) unitIndex = leadingCount;
-    facets[leadingCount++] = facet;
-  }
-  facets.set(throughOrigin, leadingCount);
   // In an H-description's cone the unit is the first inequality.
-  const inequality = (row: number): number => (row === unit ? 0 : row + 1);
+  const inequality = (row: number): number => (row === hull.outline.count ? 0 : row + 1);
   return {
-    count: facets.length,
-    leadingCount,
-    unitIndex,
-    at: (index) => hull.normal(facets[index]),
+    count: hull.facetCount,
+    leadingCount: hull.counted(Counter.LeadingFacets),
+    unitIndex: hull.facetAtInfinity,
+    at: (index) => hull.normal(index),
+    text: (from, to, dehomogenise) => hull.text(from, to, dehomogenise),
     zeros(index) {
-      const rows = hull.rowsOn(facets[index]);
+      const rows = hull.rowsOn(index);
       return polyhedron.representation === 'H' ? rows.map(inequality) : rows;
     },
   };

@@ -17,7 +17,7 @@ const BUDGETS = {
 /** A cloud without rows that the others imply. It is the same set. */
 export interface Thinned {
   /** The rows that are left, as rows of the given polyhedron, in rising order. */
-  readonly kept: readonly number[];
+  readonly kept: () => Promise<number[]>;
   /** If it was found, the cone of the rows. Then no kept row is redundant, and none is an equation or a line. */
   readonly hull?: Hull;
   /** The dimension of the set, where there is a hull. */
@@ -38,8 +38,7 @@ export async function thinned(
   const withUnit = representation === 'H';
   const { kept, hull } = await thin(rows, { spared: linearity, withUnit, budget: BUDGETS[goal] }, run);
   // Rays alone imply the origin, which the hull lacks.
-  const leads = (row: number): boolean => rows.exact(row)[0] !== 0n;
-  if (!hull || linearity.length > 0 || !(withUnit || kept.some(leads))) return { kept };
+  if (!hull || linearity.length > 0 || (!withUnit && hull.outline.leadingRows === 0)) return { kept };
   return { kept, hull, dimension: withUnit ? variables : variables - hull.equations.length };
 }
 

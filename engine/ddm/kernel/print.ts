@@ -1,4 +1,5 @@
 import { answerVector } from './answer';
+import { Character, printCharacter, printLong, printWord } from './digits';
 import { longGcd, wordGcd } from './gcd';
 import { allocate } from './heap';
 import { Long } from './long';
@@ -9,15 +10,6 @@ import { reserveLimbs, slot, Slot, sum } from './workspace';
 // The answer as decimal text, one ray to a line, a piece at a time.
 
 const PIECE_BYTES: usize = 1 << 18;
-const BILLION: u64 = 1000000000;
-
-enum Character {
-  Newline = 10,
-  Space = 32,
-  Minus = 45,
-  Slash = 47,
-  Zero = 48,
-}
 
 /** The length of the text in 4 bytes, and then the text. */
 let piece: usize = 0;
@@ -73,7 +65,7 @@ function printLongRay(at: usize, vector: Vector, asPoint: bool): usize {
   for (let column = 0; column < state.columns; column++) {
     const entry = vector.long(column);
     if (entry.sign < 0) at = printCharacter(at, Character.Minus);
-    if (isWhole || entry.length == 0) at = printLong(at, slot(Slot.Left).copyFrom(entry));
+    if (isWhole || entry.length == 0) at = printLong(at, slot(Slot.Left).copyFrom(entry), slot(Slot.Right));
     else if (column == 0) at = printWord(at, 1);
     else at = printFraction(at, entry, vector.long(0), bound);
     at = printCharacter(at, Character.Space);
@@ -100,48 +92,7 @@ function printFraction(at: usize, numerator: Long, denominator: Long, bound: Lon
   const rest = slot(Slot.Remainder);
   const divisor = longGcd(slot(Slot.Divisor).copyFrom(bound), rest.copyFrom(numerator), quotient);
   rest.copyFrom(numerator).divide(divisor, quotient);
-  at = printLong(at, quotient);
+  at = printLong(at, quotient, slot(Slot.Right));
   rest.copyFrom(denominator).divide(divisor, quotient);
-  return quotient.isOne ? at : printLong(printCharacter(at, Character.Slash), quotient);
-}
-
-/** Prints the magnitude, and spoils the number. */
-function printLong(at: usize, number: Long): usize {
-  // The groups of nine digits come out lowest first.
-  const groups = slot(Slot.Right);
-  let count = 0;
-  while (number.length > 2) {
-    let rest: u64 = 0;
-    for (let index = number.length - 1; index >= 0; index--) {
-      rest = (rest << 32) | number.limb(index);
-      number.setLimb(index, rest / BILLION);
-      rest %= BILLION;
-    }
-    number.trim(number.length);
-    groups.setLimb(count++, rest);
-  }
-  at = printWord(at, number.word);
-  while (count > 0) at = printDigits(at, <u32>groups.limb(--count), 9);
-  return at;
-}
-
-function printWord(at: usize, value: u64): usize {
-  if (value >= BILLION) return printDigits(printWord(at, value / BILLION), <u32>(value % BILLION), 9);
-  let digits = 1;
-  for (let bound: u64 = 10; value >= bound; bound *= 10) digits++;
-  return printDigits(at, <u32>value, digits);
-}
-
-function printDigits(at: usize, value: u32, digits: i32): usize {
-  for (let place = digits - 1; place >= 0; place--) {
-    const tens = <u32>((<u64>value * 0xcccccccd) >> 35);
-    store<u8>(at + place, Character.Zero + value - tens * 10);
-    value = tens;
-  }
-  return at + digits;
-}
-
-function printCharacter(at: usize, character: Character): usize {
-  store<u8>(at, character);
-  return at + 1;
+  return quotient.isOne ? at : printLong(printCharacter(at, Character.Slash), quotient, slot(Slot.Right));
 }
