@@ -1,17 +1,16 @@
 // Which reader takes a text: by `from`, then by the text, then by the ending.
+import { findSizeLine } from '../format/bare-matrix';
 import { looksBinary } from '../format/decode';
+import { Lookahead } from '../format/lookahead';
 import { parse, type ParsedFile } from '../format/parse';
 import { representationByName } from '../format/representation';
 import type { ReadOptions } from './read-options';
-import { endingOf, READERS, readersOfEnding } from './readers';
+import { READERS, readersOfEnding } from './readers';
 import { looksLikeTable } from './tables/read-table';
 import type { NamedText, Reader } from './text/reader';
 
 /** What a text needs to be ours, if it is no bare matrix. */
 const KEYWORD = /begin|-representation/i;
-/** Enough to hold the title and the size line of a bare matrix. */
-const HEAD = 1 << 16;
-const SIZE_LINE = /^\W*?\d+[ \t,;]+\d+[^\d\r\n]*$/m;
 
 /** A reader, or the text as our own parser reads it. `text` is that of the source without its wrapping. */
 export function chooseReader(source: NamedText & ReadOptions, text: string): Reader | ParsedFile {
@@ -29,9 +28,10 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
   if (from) return READERS[from];
 
   const named = readersOfEnding(name).at(0);
-  // Many programs name their input .in, so that ending claims no bare matrix.
-  const isClaimed = named !== undefined && endingOf(name) !== 'in';
-  const bare = !isClaimed && SIZE_LINE.test(text.slice(0, HEAD)) ? ours().blocks.at(0) : undefined;
+  // Only these tools write a bare matrix too, so only their endings say that one is no cone.
+  const isClaimed = named === READERS.latte || named === READERS['4ti2'];
+  const bare =
+    !isClaimed && findSizeLine(new Lookahead(text)) !== undefined ? ours().blocks.at(0) : undefined;
   if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0)) return ours();
 
   // The text counts for more than the ending, since tools share endings.

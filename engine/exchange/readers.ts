@@ -32,7 +32,7 @@ export const READERS = {
 export type ReaderName = keyof typeof READERS;
 
 /** In lower case, without the dot. */
-export function endingOf(name: string): string {
+function endingOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 }
 

@@ -17,7 +17,7 @@ const HEADING = /^[^\S\r\n]*\*[^\S\r\n]*(?:(equations|basis)|inequalities|extrem
 const MOST_TITLE_LINES = 3;
 
 /** Where the `m n` of a file without keywords stands, below at most a short title. */
-function findSizeLine(ahead: Lookahead): number | undefined {
+export function findSizeLine(ahead: Lookahead): number | undefined {
   const { text } = ahead;
   let word = nextWord(text, 0);
   for (let line = 0; word && line <= MOST_TITLE_LINES; line++) {

@@ -234,7 +234,7 @@ describe('commands', () => {
     assert.deepEqual(rowsOf(text), ['1 0 0', '1 0 4', '1 5/2 0']);
   });
 
-  it('pastes cells as a block at the cursor', async () => {
+  it('imports a table from the clipboard, as a block at the cursor', async () => {
     const { document } = await openFile('pasted.ine', '');
     await vscode.env.clipboard.writeText('wheat\trye\t\t\n2\t3\t<=\t6\n1\t0\t>=\t0\n0\t1\t>=\t0\n');
     await command('Paste as polyhedron');

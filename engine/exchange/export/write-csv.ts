@@ -3,6 +3,7 @@ import { formatRational, type Rational } from '../../linear/rational';
 import { isMeantAsNumber } from '../tables/value';
 import { numberedNames } from '../text/relations';
 import { partsOf } from '../text/parts';
+import { areCoordinates } from '../tables/read-cells';
 import { entriesOf, exactDecimal, remarks, sidesOf, writtenEntries, type ExportJob } from './exporter';
 
 /** A spreadsheet keeps no more digits than this. */
@@ -46,7 +47,8 @@ function tableOf(job: ExportJob): { header: readonly string[]; rows: Cell[][] } 
   const parts = partsOf(polyhedron);
   if (parts.representation === 'V') {
     const { points, rays, lines } = parts;
-    const hasKinds = rays.length + lines.length > 0;
+    // Only a header of coordinates says by itself that the rows are points.
+    const hasKinds = rays.length + lines.length > 0 || !areCoordinates(names);
     const rows = Object.entries({ point: points, ray: rays, line: lines }).flatMap(([kind, vectors]) =>
       vectors.map((row): Cell[] => [...(hasKinds ? [kind] : []), ...entriesOf(row, 'V', decimals).slice(1)]),
     );

@@ -67,7 +67,10 @@ export function findColumns(grid: Grid, body: Body, { note, variables, rows, rhs
         LABEL.test(name ?? '') || (column === 0 && !name) ? 'information' : 'warning',
         'it holds no number',
       );
-    if (isNamedAsLabels && width > 1 && variables?.length !== width)
+    // In our own export a variable may have any name.
+    const isExport =
+      name !== '' && header?.slice(-2).join() === 'relation,bound' && !countsRows(grid, first, 0, last);
+    if (isNamedAsLabels && !isExport && width > 1 && variables?.length !== width)
       return passOver(
         'warning',
         'it is taken to label the rows. To keep it, list all columns with --variables',

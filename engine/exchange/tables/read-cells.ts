@@ -94,7 +94,7 @@ export function readCells(input: ReaderInput, bounds: readonly Value[] | undefin
   return readingOf(numbers, { rows, bounds, relation: relationAt, names });
 }
 
-function areCoordinates(names: readonly string[]): boolean {
+export function areCoordinates(names: readonly string[]): boolean {
   const sorted = names
     .map((name) => name.toLowerCase())
     .sort()

@@ -23,9 +23,9 @@ export function looksLikeTable(text: string): boolean {
 }
 
 function holdsArrays({ name, text }: ReaderInput): boolean {
-  return !/\.(csv|tsv)$/i.test(name) || /^\s*[[\w]+\s*[[(=]/.test(text)
-    ? looksLikeArrays(text) || (/\.(m|jl|py)$/i.test(name) && text.includes('='))
-    : false;
+  if (/\.(m|jl|py)$/i.test(name) && text.includes('=')) return true;
+  // A spreadsheet's labels may hold brackets too, so there only the start of the text counts.
+  return looksLikeArrays(/\.(csv|tsv)$/i.test(name) ? text.slice(0, 200).split(/[,;\t]/)[0] : text);
 }
 
 /** The numbers of `--rhs`: one row or one column, in any form that a table may have. */

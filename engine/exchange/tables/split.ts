@@ -18,7 +18,7 @@ const MOST_BOUNDS = 2 * LIMITS.columns;
 /** A spreadsheet's #N/A, or a column named "#", starts no comment. */
 const COMMENT = /(#(?![A-Z/]+0?[!?]|N\/A|[,;\t])|%|\*|\/\/)/y;
 /** Excel's note of the separator, the rule below a Markdown header, and what Julia prints above a matrix. */
-const DECORATION = /(sep=.|[-|:+= ]*[-=]{3}[-|:+= ]*|\d+(×\d+|-element) .*:)[\r\n]/y;
+const DECORATION = /(sep=.|(?=.{0,99}[-=]{3})[-|:+= ]+|\d+(×\d+|-element) .*:)[\r\n]/y;
 const NUMBER = /^[-+−]?(\d{1,3}([.,\u00a0\u202f\u2009']\d{3})+|\d*)([.,/]\d*)?(e[-+−]?\d+)?$/i;
 
 export interface Cells {

@@ -13,53 +13,48 @@ const CONTROL = /^(if|for|while|switch|try)\b/;
 const FILLER =
   /[\s;,]+|%\{[^]*?(%\}|$)|#=[^]*?(=#|$)|"""[^]*?("""|$)|([%#]|\/\/).*|>>>?|julia>|(In |Out)\[\d+\]:/y;
 
-/** Whether some line starts an array of numbers. */
+/** A bracket at the start of a line or of a value, perhaps within a call, and then a number or a block of them. */
+const ARRAY_START =
+  /(^|[=:>])[ \t]{0,99}(-?[\w.{}]{1,20}\(?)?(\[\s{0,99}[[(]?|\{\{|\(\()\s{0,20}(["']?[-+−]?(\.?\d|inf)|-?(np\.)?(eye|ones|zeros)\()/im;
+/** MATLAB's "[x, value] =" starts with a bracket, but is no array. */
+const SEVERAL_RESULTS = /\[[a-z~][\w~, ]{0,200}\] ?=/iy;
+
 export function looksLikeArrays(text: string): boolean {
-  return /(^|[=:>])[ \t]{0,99}(-?[\w.{}]{1,20}\(?)?(\[\s{0,99}[[(]?|\{\{|\(\()\s{0,99}(["']?[-+−]?(\.?\d|inf)|-?(np\.)?(eye|ones|zeros)\()/im.test(
-    text,
-  );
+  return /[[({]/.test(text) && ARRAY_START.test(text);
+}
+
+/** By the ending, or else by its comments and semicolons, unless it lists rows as the other languages do. */
+function isMatlab(fileName: string, text: string): boolean {
+  if (/\.(m|jl|py)$/i.test(fileName)) return /\.m$/i.test(fileName);
+  return /^\s?%|\];$/m.test(text) && !/=\s?\[\s?\[/.test(text);
 }
 
 /** By their names. An array without one has the empty name. */
 export function arraysOf({ text, name: fileName, note }: ReaderInput): Map<string, Literal> {
-  const reader = new LiteralReader(
-    text,
-    /\.m$/i.test(fileName) ||
-      (/(zeros|ones)\(\d+, ?\d+\)'|^\s?%|\];$/m.test(text) &&
-        !/\.(jl|py|js)$/i.test(fileName) &&
-        !/=\s?\[\s?\[/.test(text)),
-  );
+  const reader = new LiteralReader(text, isMatlab(fileName, text));
   const { known } = reader;
-  const skipFiller = (): void => {
+  for (;;) {
     while (reader.take(FILLER));
-  };
-  for (skipFiller(); reader.at < text.length; skipFiller()) {
     const start = reader.at;
-    const name =
-      reader.take(ASSIGNMENT)?.[1] ??
-      (known.size > 0 && reader.take(/\[[a-z~][\w~, ]*\] *=/iy) ? undefined : reader.take(UNNAMED)?.[0]);
+    if (start === text.length) return known;
+    const name = reader.take(SEVERAL_RESULTS)
+      ? undefined
+      : (reader.take(ASSIGNMENT)?.[1] ?? reader.take(UNNAMED)?.[0]);
     if (name === '' && known.has(''))
       throw new ReadError(
         'This is a second array without a name. Write "A =" and "b =" before them.',
         reader.here,
       );
-    const isNeeded =
-      name === '' ||
-      (name !== undefined && (roleOf(name) !== undefined || name === 'bounds' || known.has(name)));
-    if (
-      name !== undefined &&
-      assign(
-        reader,
-        name,
-        isNeeded || (known.size === 0 && /^[[(]|^np\.array/.test(text.slice(reader.at, reader.at + 8))),
-      )
-    )
-      continue;
+    if (name !== undefined && assign(reader, name)) continue;
 
     const span = statementAt(text, start);
-    const statement = text.slice(span.start, span.end);
-    const subject = /^(?:\w+!\()?(\w+)(?=\s*\S)/.exec(statement)?.[1] ?? '';
-    if (CONTROL.test(statement) || (name === undefined && known.has(subject) && statement.trim() !== subject))
+    const statement = text.slice(span.start, span.end).trim();
+    const subject = /^(?:\w+!\()?(\w+)/.exec(statement)?.[1];
+    const [, results = ''] = /^\[?([\w~, ]*,[\w~, ]*)\]? ?=/.exec(statement.slice(0, 200)) ?? [];
+    const mayChange = [subject, ...results.split(/[, ]+/)].some(
+      (word) => word && known.has(word) && statement !== word,
+    );
+    if (mayChange || CONTROL.test(statement))
       throw new ReadError(
         `${quoted(statement)} may change the arrays, and scripts are not run. Give the numbers outright.`,
         span,
@@ -68,11 +63,14 @@ export function arraysOf({ text, name: fileName, note }: ReaderInput): Map<strin
       note('warning', 'passed-over', span, `${quoted(statement)} is passed over: scripts are not run.`);
     reader.at = span.end;
   }
-  return known;
 }
 
 /** Returns whether the statement was an array. A fault counts only in one that is needed. */
-function assign(reader: LiteralReader, name: string, isNeeded: boolean): boolean {
+function assign(reader: LiteralReader, name: string): boolean {
+  const { known, text, at } = reader;
+  const isFirstArray = known.size === 0 && /^([[(]|np\.array)/.test(text.slice(at, at + 8));
+  const isNeeded =
+    isFirstArray || ['', 'bounds'].includes(name) || known.has(name) || roleOf(name) !== undefined;
   try {
     if (name === 'bounds')
       throw new ReadError("Give SciPy's bounds as two arrays, lb and ub, with inf for None.", reader.here);
@@ -80,11 +78,10 @@ function assign(reader: LiteralReader, name: string, isNeeded: boolean): boolean
     reader.skipBlanks();
     if (!reader.take(/[;,\r\n]|$/y))
       throw reader.unexpected('the end of the array, since formulas are not worked out');
-    reader.known.set(name, literal);
+    known.set(name, literal);
     return true;
   } catch (error) {
     if (isNeeded || !(error instanceof ReadError) || error.code === 'limit') throw error;
-    reader.known.delete(name);
     return false;
   }
 }

@@ -146,14 +146,10 @@ describe('tasks', () => {
     );
   });
 
-  it("point to import for another tool's file", () =>
-    assert.rejects(
-      answer({ operation: 'volume', source: { name: 'a', text: 'DIM = 1\nCONV_SECTION\n1\nEND' } }),
-      {
-        kind: 'input',
-        message: /PORTA file.*"import"/,
-      },
-    ));
+  it("take another tool's file directly", async () => {
+    const source = { name: 'a', text: 'DIM = 1\nCONV_SECTION\n1\n8\nEND' };
+    assert.match((await answer({ operation: 'volume', source })).summary, /\b7\b/);
+  });
 
   const refusals: [object, RegExp][] = [
     [{ operation: 'project' }, /--keep or --eliminate/],
