@@ -66,7 +66,7 @@ export class OrbitSearch {
     const sparse = new SparseLift(cone.lift);
     const found: FoundOrbit[] = [];
     for (const { size, flags } of facets.sort((a, b) => Buffer.compare(a.flags, b.flags))) {
-      const rays = await OrbitRays.of(cone, sparse, flags, size, meter);
+      const rays = OrbitRays.of(cone, sparse, flags, size, meter);
       if (meter.due) await meter.pause();
       const isUnit = cone.reduced.meaning === 'V' && flags.every((flag, row) => flag !== cone.anchors[row]);
       found.push({ rays, incidence: incidenceOf(cone, flags), isUnit });

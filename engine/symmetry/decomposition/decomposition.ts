@@ -5,7 +5,7 @@ import { exactColouring } from '../finding/colouring';
 import type { Group } from '../groups/group';
 import { identity, placesIn } from '../groups/permutations';
 import { generatedGroup } from '../groups/schreier-sims';
-import { anyFacet, convertDirectly, normalOf } from '../tableau/facets';
+import { anyFacet, dualCone, normalOf } from '../tableau/facets';
 import { Flips } from '../tableau/flips';
 import type { Bank, Match } from './bank';
 import type { Face } from './face';
@@ -15,13 +15,13 @@ import { splitOrbits } from './split-orbits';
 export interface Budgets {
   /** Before the facet's own group is sought. */
   readonly first: number;
-  /** After that, for a group of this order. */
-  second(order: number): number;
+  /** After that, for a group of this order, while it holds so many rays. */
+  second(order: number, rays: number, finalRays: number): number;
 }
 
 export const BUDGETS: Budgets = {
-  first: 1500,
-  second: (order) => Math.min(50_000 / order, 2e6),
+  first: 4e6,
+  second: (order, rays) => 4e6 + (3e5 * rays) / order,
 };
 
 const RIDGES_IN_A_SAMPLE = 6;
@@ -57,7 +57,7 @@ export class Decomposition {
       const flips = await Flips.of(tableau, orbits.flagsOf(from), meter);
       for (let sample = 0; sample < RIDGES_IN_A_SAMPLE; sample++) {
         const ridge = await anyFacet(flips.facet, random, meter);
-        const found = face.add(flips.over(await normalOf(flips.facet, ridge, meter)));
+        const found = face.add(flips.over(normalOf(flips.facet, ridge)));
         if (orbits.incidences[found] < orbits.incidences[best]) best = found;
       }
     }
@@ -65,40 +65,58 @@ export class Decomposition {
 
   /** Flips one facet of the orbit over its ridges: over all, or over one of each orbit of its stabiliser. */
   private async addNeighbours(face: Face, orbit: number): Promise<void> {
-    const { meter, bank, budgets } = this;
+    const { meter, bank } = this;
     const flips = await Flips.of(face.tableau, face.orbits.flagsOf(orbit), meter);
     const { facet } = flips;
     const flip = (ridge: Coordinates): void => {
       face.add(flips.over(ridge));
       meter.spend(flips.cost + face.orbits.takeWork());
     };
-    if (await convertDirectly(facet, facet.count <= facet.rank + 1 ? Infinity : budgets.first, meter, flip))
-      return;
-
-    const colouring = await exactColouring(facet, undefined, meter);
-    let match = await bank.find(facet, colouring);
-    if (!match) {
-      const entry = await bank.entryFor(
-        flips.rows.map((row) => face.rows[row]),
-        facet,
-        colouring,
-      );
-      const budget = budgets.second(Number(entry.face.group.order));
-      if (budget > budgets.first && (await convertDirectly(facet, budget, meter, flip))) return;
-      bank.add(entry);
-      match = { entry, rows: identity(facet.count) };
-    }
+    const match = await this.convertOrBank(flips, face, flip);
+    if (!match) return;
     const inner = match.entry.face;
     await this.complete(inner);
     bank.keep(match.entry);
 
     const { rows } = match;
     const ridge = new Uint8Array(facet.count);
-    await splitOrbits(inner.orbits, await this.stabiliser(face, orbit, flips, match), meter, async (set) => {
+    await splitOrbits(inner.orbits, await this.stabiliser(face, orbit, flips, match), meter, (set) => {
       for (let row = 0; row < set.length; row++) ridge[rows[row]] = set[row];
-      flip(await normalOf(facet, ridge, meter));
-      if (meter.due) await meter.pause();
+      flip(normalOf(facet, ridge));
+      meter.spend(3 * facet.cost);
     });
+  }
+
+  /** Hands over all ridges of a facet if DDM.M1 finds them within its budget, and else gives its entry in the bank. */
+  private async convertOrBank(
+    { facet, rows }: Flips,
+    face: Face,
+    onRidge: (ridge: Coordinates) => void,
+  ): Promise<Match | undefined> {
+    const { meter, bank, budgets } = this;
+    if (facet.count === facet.rank) {
+      const unit = new Float64Array(facet.rank);
+      for (let column = 0; column < facet.rank; column++) onRidge(unit.fill(0).fill(1, column, column + 1));
+      return undefined;
+    }
+    const cone = dualCone(facet, meter);
+    try {
+      if (!(await cone.advance(() => (facet.rank <= 3 ? Infinity : budgets.first)))) {
+        const colouring = await exactColouring(facet, undefined, meter);
+        const match = await bank.find(facet, colouring);
+        if (match) return match;
+        const entry = await bank.entryFor(rows.map((row) => face.rows[row]), facet, colouring);
+        const order = Number(entry.face.group.order);
+        if (!(await cone.advance((rays, finalRays) => budgets.second(order, rays, finalRays)))) {
+          bank.add(entry);
+          return { entry, rows: identity(facet.count) };
+        }
+      }
+      await cone.forEachRay(onRidge);
+      return undefined;
+    } finally {
+      cone.close();
+    }
   }
 
   /**

@@ -11,14 +11,15 @@ export async function splitOrbits(
   orbits: SetOrbits,
   subgroup: Group,
   meter: Meter,
-  onSet: (set: Flags) => Promise<void>,
+  onSet: (set: Flags) => void,
 ): Promise<void> {
   const { group } = orbits;
   const random = new Random();
   const parts = new SetOrbits(subgroup);
   for (let orbit = 0; orbit < orbits.count; orbit++) {
     if (subgroup.order === group.order) {
-      await onSet(orbits.flagsOf(orbit));
+      onSet(orbits.flagsOf(orbit));
+      if (meter.due) await meter.pause();
       continue;
     }
     const points = membersOf(orbits.flagsOf(orbit));
@@ -27,7 +28,7 @@ export async function splitOrbits(
       const known = parts.count;
       if (parts.add(set) === known) {
         left -= parts.sizes[known];
-        await onSet(set);
+        onSet(set);
       }
       meter.spend(parts.takeWork() + 1000);
       if (meter.due) await meter.pause();

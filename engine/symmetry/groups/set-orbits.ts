@@ -13,9 +13,11 @@ export function flagsOf(points: Iterable<number>, degree: number): Flags {
 }
 
 export function membersOf(flags: Flags): Int32Array {
-  const members: number[] = [];
-  for (let point = 0; point < flags.length; point++) if (flags[point]) members.push(point);
-  return new Int32Array(members);
+  let count = 0;
+  for (let point = 0; point < flags.length; point++) count += flags[point];
+  const members = new Int32Array(count);
+  for (let point = 0, at = 0; at < count; point++) if (flags[point]) members[at++] = point;
+  return members;
 }
 
 /** Numbers the orbits of the sets that it is given. */

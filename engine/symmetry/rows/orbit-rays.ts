@@ -1,12 +1,11 @@
-import { Echelon } from '../../linear/echelon';
-import { dot, negated, primitive, type Vector } from '../../linear/integers';
+import { dot, primitive, type Vector } from '../../linear/integers';
 import { clearDenominators, rational, type Rational } from '../../linear/rational';
 import type { Meter } from '../../meter';
 import type { Group } from '../groups/group';
 import { membersOfOrbit, type Pattern } from '../groups/members';
 import { identity } from '../groups/permutations';
-import { membersOf, type Flags } from '../groups/set-orbits';
-import { normalOf, valuesOf } from '../tableau/facets';
+import { type Flags } from '../groups/set-orbits';
+import { normalOf, valuesOf, wholeNumbers } from '../tableau/facets';
 import type { Frame } from '../tableau/frame';
 import { NARROW_BOUND } from '../tableau/tableau';
 import type { SparseLift } from './sparse-lift';
@@ -45,15 +44,15 @@ export class OrbitRays {
     this.doubles = doubles?.every((value) => value * sparse.magnitude < 2 ** 52) ? doubles : undefined;
   }
 
-  static async of(
+  static of(
     frame: SymmetricFrame,
     sparse: SparseLift,
     facet: Flags,
     size: bigint,
     meter: Meter,
-  ): Promise<OrbitRays> {
+  ): OrbitRays {
     const { tableau } = frame;
-    const numerators = valuesOf(tableau, await normalOf(tableau, facet, meter));
+    const numerators = valuesOf(tableau, normalOf(tableau, facet));
     // A saved state comes from outside, so this is checked.
     if (numerators.some((value, row) => (facet[row] ? value !== 0n : value <= 0n)))
       throw new Error('A set of rows that was taken for a facet is none.');
@@ -97,10 +96,8 @@ export class OrbitRays {
   /** The slow way, from the pattern's zeros alone. */
   private rayThrough(pattern: Pattern): Vector {
     const { tableau } = this.frame;
-    const rowAt = (row: number): Vector => tableau.row(row).slice(0, tableau.rank);
-    const zeros = membersOf(Uint8Array.from(pattern, (entry) => Number(entry === 0)));
-    const [normal] = new Echelon(tableau.rank, Array.from(zeros, rowAt)).nullSpace();
-    return this.lifted(dot(normal, rowAt(pattern.indexOf(1))) > 0n ? normal : negated(normal));
+    const zeros = Uint8Array.from(pattern, (entry) => Number(entry === 0));
+    return this.lifted(wholeNumbers(normalOf(tableau, zeros)));
   }
 
   private lifted(normal: Vector): Vector {

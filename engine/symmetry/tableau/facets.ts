@@ -1,6 +1,7 @@
-import { raysInOrthant } from '../../ddm/small-cone';
+import { SmallCone } from '../../ddm/small-cone';
 import type { Coordinates } from '../../ddm/transfer';
-import { dot, primitive, type Vector } from '../../linear/integers';
+import { Echelon } from '../../linear/echelon';
+import { dot, type Vector } from '../../linear/integers';
 import type { Meter } from '../../meter';
 import type { Random } from '../../random';
 import { placesIn } from '../groups/permutations';
@@ -31,35 +32,69 @@ export async function anyFacet(given: Tableau, random: Random, meter: Meter): Pr
   return new Uint8Array(count).map((_, row) => (tableau.entry(row, kept) ? 0 : 1));
 }
 
-export async function normalOf(given: Tableau, facet: Flags, meter: Meter): Promise<Coordinates> {
-  const tableau = given.copy();
-  const rows = membersOf(facet);
-  // With the old basis first, the pivots are fewest.
-  const [column] = await tableau.gather([...given.basis.filter((row) => facet[row]), ...rows], meter);
-  const values = Array.from(given.basis, (row) => tableau.entry(row, column));
-  const denominators = Array.from(given.basis, (row) => tableau.entry(row, tableau.rank));
-  if (tableau.narrow) {
-    const normal = overOneDenominator(values as number[], denominators as number[]);
-    if (normal) return normal;
+/** The normal is zero on the basis rows of the facet, so only the other columns have to be solved for. */
+export function normalOf(tableau: Tableau, facet: Flags): Coordinates {
+  const { basis, narrow, rank } = tableau;
+  const columns: number[] = [];
+  for (let column = 0; column < rank; column++) if (!facet[basis[column]]) columns.push(column);
+  const short = narrow && nullVector(narrow, tableau.width, facet, columns);
+  if (short) {
+    const normal = new Float64Array(rank);
+    for (let at = 0; at < columns.length; at++) normal[columns[at]] = Math.abs(short[at]);
+    return normal;
   }
-  const common = [...new Set(denominators)].reduce<bigint>((all, one) => all * BigInt(one), 1n);
-  return primitive(values.map((value, at) => (BigInt(value) * common) / BigInt(denominators[at])));
+  const rows = Array.from(membersOf(facet), (row) => columns.map((column) => BigInt(tableau.entry(row, column))));
+  const [long] = new Echelon(columns.length, rows).nullSpace();
+  return Array.from(basis, (_, column) => long?.[columns.indexOf(column)] ?? 0n);
 }
 
-/** Gives nothing if the numbers grow too large for doubles. */
-function overOneDenominator(values: number[], denominators: number[]): Float64Array | undefined {
-  let common = 1;
-  for (let at = 0; at < values.length; at++) {
-    if (values[at] !== 0 && common % denominators[at] !== 0) common *= denominators[at];
-    if (common > 2 ** 26) return undefined;
+/** Room for `nullVector`. */
+let vectors = new Float64Array(0);
+
+/**
+ * A vector on which the flagged rows vanish in these columns, or nothing if the numbers grow too large.
+ * It starts with the unit vectors, and each independent row eliminates one, by Bareiss' method.
+ */
+function nullVector(entries: Float64Array, width: number, flags: Flags, columns: number[]): Float64Array | undefined {
+  const size = columns.length;
+  // Each vector is followed by the value of the current row on it.
+  const stride = size + 1;
+  if (vectors.length < size * stride) vectors = new Float64Array(2 * size * stride);
+  const room = vectors.fill(0, 0, size * stride);
+  for (let at = 0; at < size; at++) room[at * stride + at] = 1;
+  let divisor = 1;
+  for (let row = 0, last = (size - 1) * stride; row < flags.length && last > 0; row++) {
+    if (!flags[row]) continue;
+    for (let start = 0; start <= last; start += stride) room[start + size] = 0;
+    for (let at = 0; at < size; at++) {
+      const entry = entries[row * width + columns[at]];
+      if (entry !== 0) for (let start = 0; start <= last; start += stride) room[start + size] += entry * room[start + at];
+    }
+    let pivot = last;
+    while (pivot >= 0 && room[pivot + size] === 0) pivot -= stride;
+    if (pivot < 0) continue;
+    const scale = room[pivot + size];
+    for (let start = 0; start <= last; start += stride) {
+      if (start === pivot) continue;
+      const factor = room[start + size];
+      let bound = Math.abs(factor) + Math.abs(scale);
+      for (let at = 0; at < size; at++)
+        bound += Math.abs((room[start + at] = (room[start + at] * scale - factor * room[pivot + at]) / divisor));
+      if (bound >= NARROW_BOUND) return undefined;
+    }
+    room.copyWithin(pivot, last, last + size);
+    last -= stride;
+    divisor = scale;
   }
-  const normal = new Float64Array(values.map((value, at) => value && value * (common / denominators[at])));
-  makeCoprime(normal, 0, normal.length);
-  return normal;
+  makeCoprime(room, 0, size);
+  return room;
 }
 
 export function wholeNumbers(coordinates: Coordinates): Vector {
-  return coordinates instanceof Float64Array ? Array.from(coordinates, BigInt) : coordinates;
+  if (!(coordinates instanceof Float64Array)) return coordinates;
+  const whole = new Array<bigint>(coordinates.length);
+  for (let at = 0; at < whole.length; at++) whole[at] = BigInt(coordinates[at]);
+  return whole;
 }
 
 /** The normal's value on each row, times that row's denominator. */
@@ -80,13 +115,8 @@ export function valuesOf(tableau: Tableau, normal: Coordinates): bigint[] {
   return Array.from({ length: count }, (_, row) => dot(whole, tableau.row(row)));
 }
 
-/** Hands over the normal of every facet, or returns false if DDM.M1 has spent its budget. */
-export function convertDirectly(
-  tableau: Tableau,
-  budget: number,
-  meter: Meter,
-  onFacet: (normal: Coordinates) => void,
-): Promise<boolean> {
+/** The cone whose extreme rays are the normals of the facets. */
+export function dualCone(tableau: Tableau, meter: Meter): SmallCone {
   const { narrow, count, rank, width } = tableau;
   const places = placesIn(tableau.basis, count);
   const rows: Coordinates[] = [];
@@ -94,5 +124,5 @@ export function convertDirectly(
     if (places[row] < 0)
       rows.push(narrow?.subarray(row * width, row * width + rank) ?? tableau.row(row).slice(0, rank));
   }
-  return raysInOrthant(rows, rank, budget, meter, onFacet);
+  return new SmallCone(rows, rank, meter);
 }

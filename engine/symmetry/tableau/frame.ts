@@ -25,7 +25,7 @@ export async function frameOf(
   if (meter.due) await meter.pause();
   const all = Tableau.of(rows, new Int32Array(columns).fill(-1));
   const own = Int32Array.from(vectors.keys());
-  const unused = await all.gather([...equations.map((_, index) => own.length + index), ...own], meter);
+  const unused = await all.gather(Int32Array.from([...equations.map((_, index) => own.length + index), ...own]), meter);
   const kept = [...all.basis.keys()]
     .filter((column) => all.basis[column] >= 0 && all.basis[column] < own.length)
     .sort((a, b) => all.basis[a] - all.basis[b]);
@@ -40,6 +40,6 @@ export async function frameOf(
   };
 }
 
-export function commonMultiple(numbers: readonly bigint[]): bigint {
+function commonMultiple(numbers: readonly bigint[]): bigint {
   return numbers.reduce((all, one) => (all % one === 0n ? all : all * (one / gcd(all, one))), 1n);
 }

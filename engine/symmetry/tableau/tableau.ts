@@ -1,8 +1,10 @@
 import { negated, primitive, type Vector } from '../../linear/integers';
 import type { Meter } from '../../meter';
+import { placesIn } from '../groups/permutations';
 
-/** Below this, a difference of two products is exact in a double. */
-export const NARROW_BOUND = 2 ** 26;
+/** Below this, a difference of two products is below 2⁵², and so exact in a double. */
+export const NARROW_BOUND = 2 ** 25;
+const LEAST_COST_TO_PAUSE = 10_000;
 
 /**
  * Vectors in the coordinates of a basis chosen among them. So it is the same in whatever coordinates the
@@ -18,7 +20,7 @@ export class Tableau {
     readonly basis: Int32Array,
     /** The rows one after another, while every entry is below the narrow bound. */
     public narrow: Float64Array | undefined,
-    private wide: Vector[] = [],
+    private wide: readonly Vector[] = [],
   ) {
     this.width = basis.length + 1;
   }
@@ -44,7 +46,7 @@ export class Tableau {
   }
 
   copy(): Tableau {
-    return new Tableau(this.count, this.basis.slice(), this.narrow?.slice(), [...this.wide]);
+    return new Tableau(this.count, this.basis.slice(), this.narrow?.slice(), this.wide);
   }
 
   entry(row: number, column: number): number | bigint {
@@ -60,7 +62,8 @@ export class Tableau {
 
   /** Some of the rows, in some of the columns. */
   part(rows: Int32Array, columns: readonly number[]): Tableau {
-    const basis = new Int32Array(columns.map((column) => rows.indexOf(this.basis[column])));
+    const places = placesIn(rows, this.count);
+    const basis = new Int32Array(columns.length).map((_, at) => places[this.basis[columns[at]]]);
     const kept = [...columns, this.rank];
     const { narrow, width } = this;
     if (!narrow) {
@@ -90,28 +93,40 @@ export class Tableau {
    * Takes into the basis each of the rows that is independent of those before it.
    * Returns the columns that none of them took, on which they all vanish.
    */
-  async gather(rows: Iterable<number>, meter: Meter): Promise<number[]> {
-    const free = [...this.basis.keys()];
+  async gather(rows: Int32Array, meter: Meter): Promise<number[]> {
+    const isTaken = new Uint8Array(this.rank);
     const isWanted = new Uint8Array(this.count);
-    for (const row of rows) isWanted[row] = 1;
-    for (const row of rows) {
+    for (let at = 0; at < rows.length; at++) isWanted[rows[at]] = 1;
+    for (let at = 0; (at = this.takeUntilPivot(rows, at, isWanted, isTaken)) <= rows.length; ) {
+      meter.spend(this.cost);
+      if (this.cost > LEAST_COST_TO_PAUSE && meter.due) await meter.pause();
+    }
+    meter.spend(this.cost);
+    const free: number[] = [];
+    for (let column = 0; column < this.rank; column++) if (!isTaken[column]) free.push(column);
+    return free;
+  }
+
+  /** Returns the place after the row that needed a pivot, or one beyond the end. */
+  private takeUntilPivot(rows: Int32Array, from: number, isWanted: Uint8Array, isTaken: Uint8Array): number {
+    const { basis, narrow, width } = this;
+    for (let at = from; at < rows.length; at++) {
+      const row = rows[at];
       let chosen = -1;
-      for (let at = 0; at < free.length; at++) {
-        if (!this.entry(row, free[at])) continue;
-        const holder = this.basis[free[at]];
-        const isSpare = holder < 0 || !isWanted[holder];
-        if (chosen < 0 || isSpare) chosen = at;
+      for (let column = 0; column < basis.length; column++) {
+        if (isTaken[column] || (narrow ? narrow[row * width + column] === 0 : this.wide[row][column] === 0n)) continue;
+        // A wanted row that leaves the basis may have to be fetched back.
+        const isSpare = basis[column] < 0 || !isWanted[basis[column]];
+        if (chosen < 0 || isSpare) chosen = column;
         if (isSpare) break;
       }
       if (chosen < 0) continue;
-      const [column] = free.splice(chosen, 1);
-      if (this.basis[column] === row) continue;
-      this.pivot(row, column);
-      meter.spend(2 * this.cost);
-      if (this.cost > 10_000 && meter.due) await meter.pause();
+      isTaken[chosen] = 1;
+      if (basis[chosen] === row) continue;
+      this.pivot(row, chosen);
+      return at + 1;
     }
-    meter.spend(2 * this.cost);
-    return free;
+    return rows.length + 1;
   }
 
   /** Makes the row the unit vector of the column, where it must not be zero. */
@@ -136,7 +151,7 @@ export class Tableau {
   }
 }
 
-/** Returns the largest magnitude in the rows that changed. */
+/** Returns a bound on the magnitudes in the rows that changed. */
 function pivotNarrow(entries: Float64Array, width: number, row: number, column: number): number {
   const rank = width - 1;
   const pivot = entries.slice(row * width, (row + 1) * width);
@@ -148,27 +163,32 @@ function pivotNarrow(entries: Float64Array, width: number, row: number, column: 
   for (let start = 0; start < entries.length; start += width) {
     const factor = entries[start + column];
     if (factor === 0) continue;
-    for (let at = 0; at < rank; at++) entries[start + at] = entries[start + at] * scale - factor * pivot[at];
-    if ((entries[start + rank] *= scale) !== 1) makeCoprime(entries, start, start + width);
-    for (let at = start; at < start + width; at++) {
-      const magnitude = Math.abs(entries[at]);
-      if (magnitude > largest) largest = magnitude;
+    let bound = (entries[start + rank] *= scale);
+    for (let at = 0; at < rank; at++) {
+      const entry = entries[start + at] * scale - factor * pivot[at];
+      entries[start + at] = entry;
+      bound += Math.abs(entry);
     }
+    if (entries[start + rank] !== 1) bound /= makeCoprime(entries, start, start + width);
+    if (bound > largest) largest = bound;
   }
   return largest;
 }
 
-/** Divides whole numbers, which are not all zero, by their greatest common divisor. */
-export function makeCoprime(entries: Float64Array, from: number, to: number): void {
-  let divisor = 0;
-  for (let at = to - 1; at >= from && divisor !== 1; at--) {
+/** Divides whole numbers below 2⁵², not all zero, by their greatest common divisor, and returns that. */
+export function makeCoprime(entries: Float64Array, from: number, to: number): number {
+  let divisor = Math.abs(entries[to - 1]);
+  for (let at = from; at < to && divisor !== 1; at++) {
     let rest = Math.abs(entries[at]);
-    while (divisor !== 0) {
-      const remainder = rest < 2 ** 31 && divisor < 2 ** 31 ? (rest | 0) % (divisor | 0) : rest % divisor;
+    if (divisor === 0) divisor = rest;
+    // Euclid's method, without the operator %, which is slow on doubles.
+    while (rest !== 0) {
+      const remainder = Math.abs(rest - Math.floor(rest / divisor) * divisor);
+      if (remainder === 0) break;
       rest = divisor;
       divisor = remainder;
     }
-    divisor = rest;
   }
   if (divisor !== 1) for (let at = from; at < to; at++) entries[at] /= divisor;
+  return divisor;
 }
