@@ -39,16 +39,16 @@ export class SmallCone {
   }
 
   /** Goes on while its work is within the budget for the rays that it holds. Returns whether it has ended. */
-  async advance(budget: (rays: number, finalRays: number) => number): Promise<boolean> {
+  async advance(budget: (rays: number) => number): Promise<boolean> {
     const { meter, steps } = this;
     const { call } = this.kernel;
     try {
-      for (let looked = this.work; !steps.next().done; ) {
+      for (let looked = this.work; !steps.next().done;) {
         const work = call.count(Counter.TotalRays) * 3000;
         if (work === this.work) continue;
         meter.spend(work - this.work);
         this.work = work;
-        if (work > budget(call.count(Counter.Rays), call.count(Counter.FinalRays))) return false;
+        if (work > budget(call.count(Counter.Rays))) return false;
         if (work < looked + WORK_BETWEEN_LOOKS) continue;
         looked = work;
         if (meter.due) await meter.pause();

@@ -2,7 +2,8 @@ import { Meter } from '../meter';
 import type { RunPosition } from '../progress';
 import type { Run } from '../run';
 import { Bank, type SavedFace } from './decomposition/bank';
-import { BUDGETS, Decomposition } from './decomposition/decomposition';
+import { Decomposition, type Plan } from './decomposition/decomposition';
+import { BUDGETS } from './decomposition/direct';
 import { Face, type FaceState } from './decomposition/face';
 import { identity } from './groups/permutations';
 import { OrbitRays } from './rows/orbit-rays';
@@ -27,6 +28,8 @@ export interface FoundOrbit {
 /** With a smaller group it is quicker to convert plainly. */
 export const LEAST_ORDER_TO_DECOMPOSE = 24n;
 
+const PLAN: Plan = { ...BUDGETS, threads: 1, workBeforeThreads: 1e9 };
+
 /** The search for the orbits of a cone's extreme rays. The rank must be at least 3. */
 export class OrbitSearch {
   readonly face: Face;
@@ -45,11 +48,12 @@ export class OrbitSearch {
     return { unit: 'orbits', done: finishedCount, total: orbits.count, counts };
   }
 
-  async complete(run: Run, budgets = BUDGETS): Promise<void> {
+  /** In a race it must stay on one thread, as it does by default. */
+  async complete(run: Run, plan: Partial<Plan> = {}): Promise<void> {
     const meter = new Meter(run.child({ show: () => this.position }), 'orbits', 0);
     await this.face.restore(this.saved, meter);
     this.bank = new Bank(this.cone.tableau, this.saved.faces, meter);
-    await new Decomposition(this.bank, budgets, meter).complete(this.face);
+    await new Decomposition(this.bank, { ...PLAN, ...plan }, meter).solve(this.face);
   }
 
   /** It may be asked for whenever the search pauses, and after it has been stopped. */

@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { Meter } from '../../meter';
-import { checkOptions, type EngineOptions } from '../../options';
+import { checkOptions, MOST_THREADS, type EngineOptions } from '../../options';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
-import type { Budgets } from '../../symmetry/decomposition/decomposition';
+import type { Plan } from '../../symmetry/decomposition/decomposition';
 import { LEAST_ORDER_TO_DECOMPOSE, OrbitSearch, type OrbitState } from '../../symmetry/orbit-search';
 import type { Ray } from '../../symmetry/rows/orbit-rays';
 import { rayText } from '../../symmetry/rows/ray-text';
@@ -18,8 +19,8 @@ export interface OrbitOptions extends GroupOptions {
   readonly resume?: OrbitState;
   /** Is called if a search starts. A plain conversion has no state, and no orbits until its end. */
   readonly onStart?: (search: RunningSearch) => void;
-  /** For tests, which make small inputs recurse. */
-  readonly budgets?: Budgets;
+  /** For tests, which make small inputs recurse and use threads. */
+  readonly plan?: Partial<Plan>;
 }
 
 /** Both may be asked while the search pauses, as it does to report progress, and after it has been stopped. */
@@ -37,14 +38,17 @@ export async function orbitsOf(
   orbitOptions: OrbitOptions = {},
 ): Promise<Orbits> {
   checkOptions(options);
-  const { resume, onStart, budgets } = orbitOptions;
+  const { resume, onStart, plan } = orbitOptions;
   const cone = await symmetricCone(polyhedron, run, orbitOptions);
-  if (!cone || cone.tableau.rank < 3 || (cone.group.order < LEAST_ORDER_TO_DECOMPOSE && !budgets))
+  if (!cone || cone.tableau.rank < 3 || (cone.group.order < LEAST_ORDER_TO_DECOMPOSE && !plan))
     return sortedConversion(await convertExactly(polyhedron, options, run), cone, run);
 
   const search = new OrbitSearch(cone, resume);
   onStart?.({ state: () => search.state(), soFar: (later) => orbitsFound(polyhedron, search, false, later) });
-  await search.complete(run, budgets);
+  await search.complete(run, {
+    threads: options.threads ?? Math.min(availableParallelism(), MOST_THREADS),
+    ...plan,
+  });
   return orbitsFound(polyhedron, search, true, run);
 }
 

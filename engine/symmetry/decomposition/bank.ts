@@ -4,7 +4,7 @@ import { exactColouring, type Colouring } from '../finding/colouring';
 import { linearGroup } from '../finding/linear-group';
 import { isLinear } from '../finding/proof';
 import { Search, signatureOf } from '../finding/search';
-import type { Permutation } from '../groups/permutations';
+import { identity, type Permutation } from '../groups/permutations';
 import type { Tableau } from '../tableau/tableau';
 import { Face, type FaceState } from './face';
 
@@ -37,6 +37,9 @@ export class Bank {
   /** The solved entries with their bytes, the one that was used longest ago first. */
   private readonly solved = new Map<Entry, number>();
   private bytes = 0;
+  private lastTurn: Promise<unknown> = Promise.resolve();
+  /** Of all entries that it has had. */
+  readonly keys: string[];
 
   constructor(
     private readonly cone: Tableau,
@@ -44,30 +47,27 @@ export class Bank {
     private readonly meter: Meter,
   ) {
     for (const face of saved) this.saved.set(face.key, [...(this.saved.get(face.key) ?? []), face]);
+    this.keys = [...this.saved.keys()];
   }
 
-  async find(tableau: Tableau, colouring: Colouring): Promise<Match | undefined> {
-    const { meter } = this;
-    const key = keyOf(tableau, colouring);
-    await this.restore(key);
-    for (const entry of this.entries.get(key) ?? []) {
-      const proves = (map: Permutation): Promise<boolean> =>
-        isLinear(entry.face.tableau, tableau, map, meter);
-      const rows = await entry.search.isomorphism(colouring, proves, meter);
-      if (rows) return { entry, rows };
-    }
-    return undefined;
+  /**
+   * The entry for a face, or else a new one with the face's own group, which is not in the bank until it is added.
+   * Callers take turns, so that two do not make entries for one face.
+   */
+  matchFor(rows: Int32Array, tableau: Tableau): Promise<Match> {
+    const match = this.lastTurn.then(() => this.findOrMake(rows, tableau));
+    this.lastTurn = match.catch(() => undefined);
+    return match;
   }
 
-  /** Finds the face's group. The entry is not in the bank until it is added. */
-  async entryFor(rows: Int32Array, tableau: Tableau, colouring: Colouring): Promise<Entry> {
-    const search = await Search.of(colouring, this.meter);
-    const face = new Face(rows, tableau, await linearGroup(tableau, search, this.meter));
-    return { key: keyOf(tableau, colouring), face, search };
+  has(entry: Entry): boolean {
+    return this.entries.get(entry.key)?.includes(entry) === true;
   }
 
   add(entry: Entry): void {
+    if (this.has(entry)) return;
     this.entries.set(entry.key, [...(this.entries.get(entry.key) ?? []), entry]);
+    this.keys.push(entry.key);
   }
 
   /** Notes the use of a solved entry, and forgets the oldest ones if the bank is full. */
@@ -96,18 +96,39 @@ export class Bank {
     return [...states, ...[...this.saved.values()].flat()];
   }
 
+  private async findOrMake(rows: Int32Array, tableau: Tableau): Promise<Match> {
+    const { meter } = this;
+    const colouring = await exactColouring(tableau, undefined, meter);
+    const key = keyOf(tableau, colouring);
+    await this.restore(key);
+    for (const entry of this.entries.get(key) ?? []) {
+      const proves = (map: Permutation): Promise<boolean> =>
+        isLinear(entry.face.tableau, tableau, map, meter);
+      const map = await entry.search.isomorphism(colouring, proves, meter);
+      if (map) return { entry, rows: map };
+    }
+    return { entry: await this.newEntry(rows, tableau, colouring), rows: identity(tableau.count) };
+  }
+
+  private async newEntry(rows: Int32Array, tableau: Tableau, colouring: Colouring): Promise<Entry> {
+    const search = await Search.of(colouring, this.meter);
+    const face = new Face(rows, tableau, await linearGroup(tableau, search, this.meter));
+    return { key: keyOf(tableau, colouring), face, search };
+  }
+
   private async restore(key: string): Promise<void> {
     const { meter } = this;
     for (const saved = this.saved.get(key) ?? []; saved.length > 0; saved.shift()) {
       const rows = Int32Array.from(saved[0].rows);
       const tableau = await this.cone.spanned(rows, meter);
-      const entry = await this.entryFor(rows, tableau, await exactColouring(tableau, undefined, meter));
+      const entry = await this.newEntry(rows, tableau, await exactColouring(tableau, undefined, meter));
       await entry.face.restore(saved[0], meter);
       this.add(entry);
     }
   }
 }
 
-function keyOf({ count, rank }: Tableau, { labels }: Colouring): string {
+/** Faces that a linear map takes to each other have the same key. */
+export function keyOf({ count, rank }: Tableau, { labels }: Colouring): string {
   return `${count} ${rank} ${signatureOf(labels)}`;
 }

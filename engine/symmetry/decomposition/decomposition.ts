@@ -1,136 +1,147 @@
-import type { Coordinates } from '../../ddm/transfer';
+import { MEGABYTE } from '../../memory';
 import type { Meter } from '../../meter';
-import { Random } from '../../random';
-import { exactColouring } from '../finding/colouring';
-import type { Group } from '../groups/group';
-import { identity, placesIn } from '../groups/permutations';
-import { generatedGroup } from '../groups/schreier-sims';
-import { anyFacet, dualCone, normalOf } from '../tableau/facets';
-import { Flips } from '../tableau/flips';
+import { cancelled } from '../../run';
 import type { Bank, Match } from './bank';
+import { convertDirectly, type Budgets } from './direct';
 import type { Face } from './face';
-import { splitOrbits } from './split-orbits';
+import { addFirstFacets } from './first-facets';
+import { Helpers } from './helpers';
+import { Neighbours } from './neighbours';
 
-/** How much DDM.M1 may spend on a facet before that is decomposed in its turn. */
-export interface Budgets {
-  /** Before the facet's own group is sought. */
-  readonly first: number;
-  /** After that, for a group of this order, while it holds so many rays. */
-  second(order: number, rays: number, finalRays: number): number;
+export interface Plan extends Budgets {
+  readonly threads: number;
+  /** A thread is slow for its first second, so threads wait until this much work has been done. */
+  readonly workBeforeThreads: number;
 }
 
-export const BUDGETS: Budgets = {
-  first: 4e6,
-  second: (order, rays) => 4e6 + (3e5 * rays) / order,
-};
+/** A request to a helper holds facets until the squares of their rows beyond a basis add up to this. */
+const WEIGHT_OF_A_REQUEST = 500;
+const MOST_FACETS_IN_A_REQUEST = 32;
+const MILLISECONDS_BETWEEN_LOOKS = 50;
 
-const RIDGES_IN_A_SAMPLE = 6;
-const GENERATORS_OF_A_STABILISER = 6;
-
-/** Recursive adjacency decomposition. */
+/**
+ * Recursive adjacency decomposition. On one thread it takes one orbit at a time. With helpers it has many on
+ * their way, in several faces: the order in which orbits are found then varies, but never what is found.
+ */
 export class Decomposition {
-  private readonly random = new Random();
+  private helpers: Helpers | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private readonly completions = new WeakMap<Face, Promise<void>>();
+  /** Those who wait for a visit to end, or for a helper to have room. */
+  private readonly sleepers: (() => void)[] = [];
+  private failure: Error | undefined;
+  private readonly workBefore: number;
 
   constructor(
     private readonly bank: Bank,
-    private readonly budgets: Budgets,
+    private readonly plan: Plan,
     private readonly meter: Meter,
-  ) {}
-
-  /** Finds all orbits of the face's facets. */
-  async complete(face: Face): Promise<void> {
-    if (face.finishedCount === 0) await this.findFirstFacets(face);
-    for (let orbit; !face.isComplete && (orbit = face.take()) !== undefined;) {
-      await this.addNeighbours(face, orbit);
-      face.finish(orbit);
-      if (this.meter.due) await this.meter.pause();
-    }
+  ) {
+    this.workBefore = meter.run.work;
   }
 
-  /** The first facet found is often the worst. So it walks over random ridges while that leads to fewer rows. */
-  private async findFirstFacets(face: Face): Promise<void> {
-    const { meter, random } = this;
-    const { orbits, tableau } = face;
-    let best = face.add(await anyFacet(tableau, random, meter));
-    for (let from = -1; from !== best && orbits.incidences[best] > 1.25 * tableau.rank;) {
-      from = best;
-      const flips = await Flips.of(tableau, orbits.flagsOf(from), meter);
-      for (let sample = 0; sample < RIDGES_IN_A_SAMPLE; sample++) {
-        const ridge = await anyFacet(flips.facet, random, meter);
-        const found = face.add(flips.over(normalOf(flips.facet, ridge)));
-        if (orbits.incidences[found] < orbits.incidences[best]) best = found;
-      }
-    }
-  }
-
-  /** Flips one facet of the orbit over its ridges: over all, or over one of each orbit of its stabiliser. */
-  private async addNeighbours(face: Face, orbit: number): Promise<void> {
-    const { meter, bank } = this;
-    const flips = await Flips.of(face.tableau, face.orbits.flagsOf(orbit), meter);
-    const { facet } = flips;
-    const flip = (ridge: Coordinates): void => {
-      face.add(flips.over(ridge));
-      meter.spend(flips.cost + face.orbits.takeWork());
-    };
-    const match = await this.convertOrBank(flips, face, flip);
-    if (!match) return;
-    const inner = match.entry.face;
-    await this.complete(inner);
-    bank.keep(match.entry);
-
-    const { rows } = match;
-    const ridge = new Uint8Array(facet.count);
-    await splitOrbits(inner.orbits, await this.stabiliser(face, orbit, flips, match), meter, (set) => {
-      for (let row = 0; row < set.length; row++) ridge[rows[row]] = set[row];
-      flip(normalOf(facet, ridge));
-      meter.spend(3 * facet.cost);
-    });
-  }
-
-  /** Hands over all ridges of a facet if DDM.M1 finds them within its budget, and else gives its entry in the bank. */
-  private async convertOrBank(
-    { facet, rows }: Flips,
-    face: Face,
-    onRidge: (ridge: Coordinates) => void,
-  ): Promise<Match | undefined> {
-    const { meter, bank, budgets } = this;
-    if (facet.count === facet.rank) {
-      const unit = new Float64Array(facet.rank);
-      for (let column = 0; column < facet.rank; column++) onRidge(unit.fill(0).fill(1, column, column + 1));
-      return undefined;
-    }
-    const cone = dualCone(facet, meter);
+  /** Finds all orbits of the cone's facets. */
+  async solve(cone: Face): Promise<void> {
     try {
-      if (!(await cone.advance(() => (facet.rank <= 3 ? Infinity : budgets.first)))) {
-        const colouring = await exactColouring(facet, undefined, meter);
-        const match = await bank.find(facet, colouring);
-        if (match) return match;
-        const entry = await bank.entryFor(rows.map((row) => face.rows[row]), facet, colouring);
-        const order = Number(entry.face.group.order);
-        if (!(await cone.advance((rays, finalRays) => budgets.second(order, rays, finalRays)))) {
-          bank.add(entry);
-          return { entry, rows: identity(facet.count) };
-        }
-      }
-      await cone.forEachRay(onRidge);
-      return undefined;
+      await this.complete(cone);
     } finally {
-      cone.close();
+      clearInterval(this.timer);
+      this.helpers?.stop(cancelled());
     }
   }
 
-  /**
-   * Symmetries of the face that keep the facet, on the rows of its entry. Random ones nearly always generate
-   * them all, and a smaller group would only cost more flips.
-   */
-  private stabiliser(face: Face, orbit: number, flips: Flips, { entry, rows }: Match): Promise<Group> {
-    const inFace = rows.map((row) => flips.rows[row]);
-    const inEntry = placesIn(inFace, face.tableau.count);
-    const { group, tableau } = entry.face;
-    const isAlone = face.orbits.sizes[orbit] === face.group.order;
-    const generators = (isAlone ? [] : face.orbits.stabilising(orbit, GENERATORS_OF_A_STABILISER))
-      .map((element) => inFace.map((row) => inEntry[element[row]]))
-      .filter((element) => group.has(element));
-    return generatedGroup(tableau.count, generators, { base: tableau.basis }, this.meter);
+  private async complete(face: Face): Promise<void> {
+    if (face.finishedCount === 0) await addFirstFacets(face, this.meter);
+    let visits = 0;
+    const endVisit = (): void => {
+      visits--;
+      this.wake();
+    };
+    while (visits > 0 || !(this.failure || face.isComplete)) {
+      const hasRoom = !this.failure && (visits === 0 || this.helpers?.haveRoom);
+      const orbits = hasRoom ? this.take(face) : [];
+      if (orbits.length > 0) {
+        visits++;
+        void this.visit(face, orbits).catch(this.fail).finally(endVisit);
+      } else await new Promise<void>((resolve) => this.sleepers.push(resolve));
+    }
+    if (this.failure) throw this.failure;
+  }
+
+  private take(face: Face): number[] {
+    const orbits: number[] = [];
+    const most = this.helpers ? MOST_FACETS_IN_A_REQUEST : 1;
+    for (let weight = 0, orbit; weight < WEIGHT_OF_A_REQUEST && orbits.length < most;) {
+      if ((orbit = face.take()) === undefined) break;
+      orbits.push(orbit);
+      weight += (face.orbits.incidences[orbit] - face.tableau.rank + 1) ** 2;
+    }
+    return orbits;
+  }
+
+  /** Finishes the orbits. */
+  private async visit(face: Face, orbits: readonly number[]): Promise<void> {
+    const { helpers, meter } = this;
+    let left = orbits;
+    if (helpers) {
+      const reply = await helpers.neighboursOf(
+        face,
+        orbits.map((orbit) => face.orbits.flagsOf(orbit)),
+      );
+      const { count } = face.tableau;
+      for (let at = 0; at < reply.neighbours.length; at += count)
+        face.add(reply.neighbours.subarray(at, at + count));
+      meter.spend(reply.work + face.orbits.takeWork());
+      orbits.forEach((orbit, index) => reply.isHard[index] || face.finish(orbit));
+      left = orbits.filter((_, index) => reply.isHard[index]);
+      this.wake();
+    }
+    for (const orbit of left) {
+      await this.addNeighbours(face, orbit, helpers !== undefined);
+      face.finish(orbit);
+    }
+    this.startHelpersIfDue();
+    if (meter.due) await meter.pause();
+  }
+
+  private async addNeighbours(face: Face, orbit: number, isHard: boolean): Promise<void> {
+    const { meter, bank } = this;
+    const neighbours = await Neighbours.of(face, orbit, meter);
+    const { facet, addOver } = neighbours;
+    let match: Match | undefined;
+    const groupOrder = async (): Promise<bigint | undefined> => {
+      match = await bank.matchFor(neighbours.rows, facet);
+      return bank.has(match.entry) ? undefined : match.entry.face.group.order;
+    };
+    if (!isHard && (await convertDirectly(facet, this.plan, meter, groupOrder, addOver))) return;
+    match ??= await bank.matchFor(neighbours.rows, facet);
+    const { entry } = match;
+    bank.add(entry);
+    if (!this.completions.has(entry.face)) this.completions.set(entry.face, this.complete(entry.face));
+    await this.completions.get(entry.face);
+    bank.keep(entry);
+    await neighbours.addOverRidgesOf(match);
+  }
+
+  private startHelpersIfDue(): void {
+    const { plan, meter } = this;
+    const { threads, first, forEachOrbit } = plan;
+    if (this.helpers || threads < 2 || meter.run.work - this.workBefore < plan.workBeforeThreads) return;
+    const maxMemory = meter.run.bytesLeft / MEGABYTE / threads;
+    this.helpers = new Helpers(threads, { budgets: { first, forEachOrbit }, maxMemory }, this.bank.keys);
+    // The main thread may now have nothing to do for long, but must still report progress and heed the limits.
+    this.timer = setInterval(
+      () => meter.due && void meter.pause().catch(this.fail),
+      MILLISECONDS_BETWEEN_LOOKS,
+    );
+  }
+
+  private readonly fail = (error: Error): void => {
+    this.failure ??= error;
+    this.helpers?.stop(this.failure);
+  };
+
+  private wake(): void {
+    for (const sleeper of this.sleepers.splice(0)) sleeper();
   }
 }

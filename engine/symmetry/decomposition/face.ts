@@ -11,19 +11,21 @@ export interface FaceState {
 
 /**
  * The cone, or a face of it, with the orbits of its facets that are known so far. An orbit is finished once
- * all neighbours of one of its facets are in known orbits, and open until then.
+ * all neighbours of one of its facets are in known orbits, and open until then. An open orbit waits until it
+ * is taken.
  */
 export class Face {
   readonly orbits: SetOrbits;
   finishedCount = 0;
   /** How many facets the known orbits have. */
   facetCount = 0n;
-  private openFacetCount = 0n;
+  private takenCount = 0;
+  private waitingFacetCount = 0n;
   private readonly isFinished: boolean[] = [];
-  /** By their incidence, the open orbits that have not been taken. */
+  /** By their incidence, the waiting orbits. */
   private readonly waiting: number[][] = [];
   private readonly rowOrbits: number[][];
-  /** For each orbit of rows, how many open orbits have a facet that misses one of its rows. */
+  /** For each orbit of rows, how many waiting orbits have a facet that misses one of its rows. */
   private readonly missing: Int32Array;
 
   constructor(
@@ -37,14 +39,19 @@ export class Face {
     this.missing = new Int32Array(this.rowOrbits.length);
   }
 
-  /**
-   * Whether every orbit is known. By Balinski's theorem the graph of the facets stays connected without any
-   * d − 2 of them, where d is the rank, or without any that share a row. So if the open facets are such, a facet
-   * that is not known would be joined to the finished ones by a path that avoids them, and there is none.
-   */
+  /** Whether every orbit is known. */
   get isComplete(): boolean {
-    if (this.finishedCount === 0) return false;
-    return this.openFacetCount <= Math.max(this.tableau.rank - 2, 0) || this.missing.includes(0);
+    return this.takenCount === this.finishedCount && this.maySkipWaiting;
+  }
+
+  /**
+   * By Balinski's theorem the graph of the facets stays connected without any d − 2 of them, where d is the rank,
+   * and also without any that share a row. If the waiting facets are such, an unknown facet would be joined to the
+   * taken ones by a path that avoids them. So there is none, once the taken ones are finished.
+   */
+  private get maySkipWaiting(): boolean {
+    if (this.takenCount === 0) return false;
+    return this.waitingFacetCount <= this.tableau.rank - 2 || this.missing.includes(0);
   }
 
   /** Returns the facet's orbit. */
@@ -54,25 +61,25 @@ export class Face {
     this.isFinished.push(false);
     (this.waiting[this.orbits.incidences[orbit]] ??= []).push(orbit);
     this.facetCount += this.orbits.sizes[orbit];
-    this.openFacetCount += this.orbits.sizes[orbit];
-    this.countMissing(facet, 1);
+    this.countWaiting(orbit, facet, 1);
     return orbit;
   }
 
-  /** The open orbit whose facets touch fewest rows, which is likely the cheapest. */
+  /** The waiting orbit whose facets touch fewest rows, which is likely the cheapest; nothing if none is needed. */
   take(): number | undefined {
+    if (this.maySkipWaiting) return undefined;
     for (const orbits of this.waiting) {
-      for (let orbit; (orbit = orbits?.pop()) !== undefined;) if (!this.isFinished[orbit]) return orbit;
+      for (let orbit; (orbit = orbits?.pop()) !== undefined;) {
+        if (!this.isFinished[orbit]) return this.stopWaiting(orbit);
+      }
     }
     return undefined;
   }
 
+  /** For an orbit that has been taken. */
   finish(orbit: number): void {
-    if (this.isFinished[orbit]) return;
     this.isFinished[orbit] = true;
     this.finishedCount++;
-    this.openFacetCount -= this.orbits.sizes[orbit];
-    this.countMissing(this.orbits.flagsOf(orbit), -1);
   }
 
   state(): FaceState {
@@ -95,12 +102,19 @@ export class Face {
       const bit = (row: number): number => (bytes[start + (row >> 3)] >> (row & 7)) & 1;
       for (let row = 0; row < count; row++) flags[row] = bit(row);
       const orbit = this.add(flags);
-      if (bit(count)) this.finish(orbit);
+      if (bit(count) && !this.isFinished[orbit]) this.finish(this.stopWaiting(orbit));
       if (meter.due) await meter.pause();
     }
   }
 
-  private countMissing(facet: Flags, change: number): void {
+  private stopWaiting(orbit: number): number {
+    this.takenCount++;
+    this.countWaiting(orbit, this.orbits.flagsOf(orbit), -1);
+    return orbit;
+  }
+
+  private countWaiting(orbit: number, facet: Flags, change: number): void {
+    this.waitingFacetCount += BigInt(change) * this.orbits.sizes[orbit];
     this.rowOrbits.forEach((rows, index) => {
       if (rows.some((row) => !facet[row])) this.missing[index] += change;
     });

@@ -44,13 +44,7 @@ export class OrbitRays {
     this.doubles = doubles?.every((value) => value * sparse.magnitude < 2 ** 52) ? doubles : undefined;
   }
 
-  static of(
-    frame: SymmetricFrame,
-    sparse: SparseLift,
-    facet: Flags,
-    size: bigint,
-    meter: Meter,
-  ): OrbitRays {
+  static of(frame: SymmetricFrame, sparse: SparseLift, facet: Flags, size: bigint, meter: Meter): OrbitRays {
     const { tableau } = frame;
     const numerators = valuesOf(tableau, normalOf(tableau, facet));
     // A saved state comes from outside, so this is checked.

@@ -43,7 +43,9 @@ export function normalOf(tableau: Tableau, facet: Flags): Coordinates {
     for (let at = 0; at < columns.length; at++) normal[columns[at]] = Math.abs(short[at]);
     return normal;
   }
-  const rows = Array.from(membersOf(facet), (row) => columns.map((column) => BigInt(tableau.entry(row, column))));
+  const rows = Array.from(membersOf(facet), (row) =>
+    columns.map((column) => BigInt(tableau.entry(row, column))),
+  );
   const [long] = new Echelon(columns.length, rows).nullSpace();
   return Array.from(basis, (_, column) => long?.[columns.indexOf(column)] ?? 0n);
 }
@@ -55,7 +57,12 @@ let vectors = new Float64Array(0);
  * A vector on which the flagged rows vanish in these columns, or nothing if the numbers grow too large.
  * It starts with the unit vectors, and each independent row eliminates one, by Bareiss' method.
  */
-function nullVector(entries: Float64Array, width: number, flags: Flags, columns: number[]): Float64Array | undefined {
+function nullVector(
+  entries: Float64Array,
+  width: number,
+  flags: Flags,
+  columns: number[],
+): Float64Array | undefined {
   const size = columns.length;
   // Each vector is followed by the value of the current row on it.
   const stride = size + 1;
@@ -68,7 +75,8 @@ function nullVector(entries: Float64Array, width: number, flags: Flags, columns:
     for (let start = 0; start <= last; start += stride) room[start + size] = 0;
     for (let at = 0; at < size; at++) {
       const entry = entries[row * width + columns[at]];
-      if (entry !== 0) for (let start = 0; start <= last; start += stride) room[start + size] += entry * room[start + at];
+      if (entry !== 0)
+        for (let start = 0; start <= last; start += stride) room[start + size] += entry * room[start + at];
     }
     let pivot = last;
     while (pivot >= 0 && room[pivot + size] === 0) pivot -= stride;
@@ -79,7 +87,9 @@ function nullVector(entries: Float64Array, width: number, flags: Flags, columns:
       const factor = room[start + size];
       let bound = Math.abs(factor) + Math.abs(scale);
       for (let at = 0; at < size; at++)
-        bound += Math.abs((room[start + at] = (room[start + at] * scale - factor * room[pivot + at]) / divisor));
+        bound += Math.abs(
+          (room[start + at] = (room[start + at] * scale - factor * room[pivot + at]) / divisor),
+        );
       if (bound >= NARROW_BOUND) return undefined;
     }
     room.copyWithin(pivot, last, last + size);

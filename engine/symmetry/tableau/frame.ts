@@ -25,7 +25,10 @@ export async function frameOf(
   if (meter.due) await meter.pause();
   const all = Tableau.of(rows, new Int32Array(columns).fill(-1));
   const own = Int32Array.from(vectors.keys());
-  const unused = await all.gather(Int32Array.from([...equations.map((_, index) => own.length + index), ...own]), meter);
+  const unused = await all.gather(
+    Int32Array.from([...equations.map((_, index) => own.length + index), ...own]),
+    meter,
+  );
   const kept = [...all.basis.keys()]
     .filter((column) => all.basis[column] >= 0 && all.basis[column] < own.length)
     .sort((a, b) => all.basis[a] - all.basis[b]);

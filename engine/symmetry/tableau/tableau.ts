@@ -6,6 +6,14 @@ import { placesIn } from '../groups/permutations';
 export const NARROW_BOUND = 2 ** 25;
 const LEAST_COST_TO_PAUSE = 10_000;
 
+/** A tableau on its way to another thread. */
+export interface TableauData {
+  readonly count: number;
+  readonly basis: Int32Array;
+  readonly narrow: Float64Array | undefined;
+  readonly wide: readonly Vector[];
+}
+
 /**
  * Vectors in the coordinates of a basis chosen among them. So it is the same in whatever coordinates the
  * vectors were given. A row is `rank` numerators and then a positive denominator, all coprime.
@@ -34,6 +42,15 @@ export class Tableau {
     let at = 0;
     for (const row of wide) for (const entry of row) narrow[at++] = Number(entry);
     return new Tableau(rows.length, basis, narrow);
+  }
+
+  static from({ count, basis, narrow, wide }: TableauData): Tableau {
+    return new Tableau(count, basis, narrow, wide);
+  }
+
+  get data(): TableauData {
+    const { count, basis, narrow, wide } = this;
+    return { count, basis, narrow, wide };
   }
 
   get rank(): number {
@@ -97,7 +114,7 @@ export class Tableau {
     const isTaken = new Uint8Array(this.rank);
     const isWanted = new Uint8Array(this.count);
     for (let at = 0; at < rows.length; at++) isWanted[rows[at]] = 1;
-    for (let at = 0; (at = this.takeUntilPivot(rows, at, isWanted, isTaken)) <= rows.length; ) {
+    for (let at = 0; (at = this.takeUntilPivot(rows, at, isWanted, isTaken)) <= rows.length;) {
       meter.spend(this.cost);
       if (this.cost > LEAST_COST_TO_PAUSE && meter.due) await meter.pause();
     }
@@ -114,7 +131,8 @@ export class Tableau {
       const row = rows[at];
       let chosen = -1;
       for (let column = 0; column < basis.length; column++) {
-        if (isTaken[column] || (narrow ? narrow[row * width + column] === 0 : this.wide[row][column] === 0n)) continue;
+        if (isTaken[column] || (narrow ? narrow[row * width + column] === 0 : this.wide[row][column] === 0n))
+          continue;
         // A wanted row that leaves the basis may have to be fetched back.
         const isSpare = basis[column] < 0 || !isWanted[basis[column]];
         if (chosen < 0 || isSpare) chosen = column;

@@ -1,0 +1,2 @@
+/** helper.program.ts as text, written by scripts/build-programs.ts. */
+export const source: string;
