@@ -106,6 +106,37 @@ export function assignment(size: number, seed = 1): Program {
   );
 }
 
+/**
+ * Where a body's centre of mass, the first two variables, can be while it rests on rough, tilted contacts.
+ * Each contact has a force in a pyramid of friction, and forces and torques balance its weight.
+ */
+export function contactForces(contacts: number, seed = 1): Program {
+  const random = randomNumbers(seed);
+  const one = 10n ** 15n;
+  const upTo = (size: number): bigint => BigInt(Math.round((2 * random() - 1) * size * Number(one)));
+  const size = 3 + 3 * contacts;
+  const zeros = (): bigint[] => new Array<bigint>(size).fill(0n);
+  const balance = Array.from({ length: 6 }, zeros);
+  [balance[2][0], balance[3][2], balance[4][1]] = [-one, -one, one];
+  const rows = [...balance];
+  for (let first = 3; first < size; first += 3) {
+    const place = [upTo(0.6), upTo(0.6), upTo(0.1)];
+    for (let axis = 0; axis < 3; axis++) {
+      const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
+      balance[axis][first + axis] = one;
+      [balance[3 + axis][first + last], balance[3 + axis][first + next]] = [place[next], -place[last]];
+    }
+    for (const [x, y] of [
+      [one, 0n],
+      [-one, 0n],
+      [0n, one],
+      [0n, -one],
+    ])
+      rows.push(zeros().toSpliced(first, 3, x + upTo(0.1), y + upTo(0.1), one / 2n + upTo(0.2)));
+  }
+  return programOf(rows.map(primitive), zeros(), [...balance.keys()]);
+}
+
 /** The same program, or nearly, with numbers that are hard on doubles. */
 export const AWKWARD: Record<string, (program: Program) => Program> = {
   'rounded zero': ({ polyhedron: { rows, linearity }, objective }) => {

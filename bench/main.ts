@@ -9,6 +9,7 @@ import { compareOperations } from './operations';
 import { compareOrders } from './orders';
 import { repeatPaper } from './paper';
 import type { Settings } from './problems';
+import { comparePrograms } from './programs';
 import { measureScaling } from './scaling';
 
 /** Each mode prints its tables, and returns whether the answers that it compared agreed. */
@@ -19,6 +20,7 @@ const MODES: Record<string, (settings: Settings) => Promise<boolean>> = {
   scaling: measureScaling,
   operations: compareOperations,
   awkward: compareAwkward,
+  programs: comparePrograms,
   editor: measureEditing,
 };
 

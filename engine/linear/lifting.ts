@@ -2,9 +2,10 @@
 // big integers only put the digits together, and check the answer.
 import type { Meter } from '../meter';
 import { bitLength, isZero, type Vector } from './integers';
+import { Digits, digitsOf } from './digits';
 import { ModularFactors, residue } from './modular-factors';
 import { reconstruct, type Fractions } from './reconstruction';
-import { PackedRows, sparseDot, transposed, weightedSum, type SparseRow } from './sparse';
+import { entryCount, PackedRows, sparseDot, transposed, weightedSum, type SparseRow } from './sparse';
 
 /** By so many bits, at least, a fraction must be shorter than the modulus to be worth checking. */
 const MARGIN_BITS = 30;
@@ -67,13 +68,13 @@ export class LinearSystem {
     const { prime, meter } = this;
     if (isZero(right)) return { numerators: [...right], denominator: 1n };
     const residual = new Residual(matrix, right, prime);
-    const digits: Float64Array[] = [];
+    const digit = new Float64Array(right.length);
+    const digits = new Digits(right.length, prime);
     const rightBits = right.reduce((most, entry) => (entry ? Math.max(most, bitLength(entry)) : most), 0);
     const spareBits = rightBits + 2 * MARGIN_BITS;
-    for (const lengths = this.lengthsToTry(); ; ) {
+    for (const lengths = this.lengthsToTry(); ;) {
       const bits = lengths.next().value;
       while (digits.length * Math.log2(prime) < 1.02 * bits + spareBits) {
-        const digit = new Float64Array(right.length);
         solveModulo(residual.lowestDigits(digits.length), digit);
         residual.advance(digit);
         digits.push(digit);
@@ -83,7 +84,7 @@ export class LinearSystem {
       // The margin grows, so that no false fraction can come back for ever.
       const solution = reconstruct(
         right.length,
-        (index) => fromDigits(digits, index, prime),
+        (index) => digits.valueAt(index),
         BigInt(prime) ** BigInt(digits.length),
         MARGIN_BITS + (digits.length >> 3),
         this.denominator,
@@ -103,7 +104,7 @@ export class LinearSystem {
   private *lengthsToTry(): Generator<number, never> {
     const { rows, denominator } = this;
     const bound = this.determinantBits();
-    const isDense = 2 * rows.reduce((sum, { columns }) => sum + columns.length, 0) > rows.length ** 2;
+    const isDense = 2 * entryCount(rows) > rows.length ** 2;
     const least = Math.max(2 * bitLength(denominator), FEWEST_BITS);
     let bits = 2 * bound;
     while (bits > least) bits /= 2;
@@ -134,7 +135,7 @@ export class LinearSystem {
 /** What the digits so far leave of the right side, divided by their modulus. Each row is a number in base p. */
 class Residual {
   /** One row for each place of each row of the matrix, so that a long entry costs only itself. */
-  private readonly places = new PackedRows();
+  private readonly places: PackedRows;
   private readonly firstPlaces = [0];
   private readonly values: Float64Array;
   private readonly rightDigits: number[][];
@@ -145,6 +146,7 @@ class Residual {
     right: Vector,
     private readonly prime: number,
   ) {
+    this.places = new PackedRows(3 * entryCount(matrix));
     for (const { columns, entries } of matrix) {
       for (let place = 0, length = 1; place < length; place++) {
         for (let at = 0; at < columns.length; at++) {
@@ -191,31 +193,4 @@ class Residual {
       values[end - 1] = carry;
     }
   }
-}
-
-/** In base `prime`, lowest first, each between −prime/2 and prime/2. */
-function digitsOf(value: bigint, prime: number): number[] {
-  const digits: number[] = [];
-  let rest = Number(value);
-  let carry = 0;
-  for (let long = value; Math.abs(rest) > 2 ** 52; rest = Number(long)) {
-    const low = Number(long % BigInt(prime)) + carry;
-    digits.push(residue(low, prime));
-    carry = (low - residue(low, prime)) / prime;
-    long /= BigInt(prime);
-  }
-  for (rest += carry; rest !== 0; rest = (rest - residue(rest, prime)) / prime)
-    digits.push(residue(rest, prime));
-  return digits;
-}
-
-/** Two digits at a time, since they fit one double. */
-function fromDigits(digits: readonly Float64Array[], index: number, prime: number): bigint {
-  const base = BigInt(prime * prime);
-  let value = 0n;
-  for (let step = (digits.length - 1) & ~1; step >= 0; step -= 2) {
-    const pair = digits[step][index] + (step + 1 < digits.length ? digits[step + 1][index] * prime : 0);
-    if (value || pair !== 0) value = value * base + BigInt(pair);
-  }
-  return value;
 }

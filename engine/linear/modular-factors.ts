@@ -1,5 +1,5 @@
 import type { Meter } from '../meter';
-import { PackedRows, type SparseRow } from './sparse';
+import { entryCount, PackedRows, type SparseRow } from './sparse';
 
 /** The number nearest to zero that differs from the value by a multiple of the prime. */
 export function residue(value: number, prime: number): number {
@@ -29,9 +29,9 @@ export class ModularFactors {
   private readonly pivotColumns: number[] = [];
   private readonly inverses: number[] = [];
   /** Its columns are steps. */
-  private readonly lower = new PackedRows();
+  private readonly lower: PackedRows;
   /** Each row is divided by its pivot, which is left out. */
-  private readonly upper = new PackedRows();
+  private readonly upper: PackedRows;
   private readonly hasPivot: Uint8Array;
   private readonly work: Float64Array;
   private readonly factors: Float64Array;
@@ -41,7 +41,10 @@ export class ModularFactors {
   private constructor(
     private readonly size: number,
     private readonly prime: number,
+    entries: number,
   ) {
+    this.lower = new PackedRows(entries);
+    this.upper = new PackedRows(entries);
     this.hasPivot = new Uint8Array(size);
     this.work = new Float64Array(size);
     this.factors = new Float64Array(size);
@@ -54,7 +57,7 @@ export class ModularFactors {
     prime: number,
     meter: Meter,
   ): Promise<ModularFactors> {
-    const factors = new ModularFactors(rows.length, prime);
+    const factors = new ModularFactors(rows.length, prime, entryCount(rows));
     for (const { columns } of rows) for (const column of columns) factors.counts[column]++;
     for (const row of [...rows.keys()].sort((a, b) => rows[a].columns.length - rows[b].columns.length)) {
       factors.eliminate(row, rows[row]);

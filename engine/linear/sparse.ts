@@ -18,6 +18,10 @@ export function sparseRow(row: Vector, first = 0): SparseRow {
   return { columns, entries };
 }
 
+export function entryCount(rows: readonly SparseRow<unknown>[]): number {
+  return rows.reduce((sum, { columns }) => sum + columns.length, 0);
+}
+
 export function sparseDot({ columns, entries }: SparseRow, vector: Vector): bigint {
   let sum = 0n;
   for (let at = 0; at < columns.length; at++) {
@@ -55,7 +59,7 @@ export class PackedRows {
   values: Float64Array;
   length = 0;
 
-  constructor(capacity = 64) {
+  constructor(capacity: number) {
     this.columns = new Int32Array(capacity);
     this.values = new Float64Array(capacity);
   }

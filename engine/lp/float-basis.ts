@@ -25,6 +25,7 @@ export class FloatBasis {
   private readonly rowSupport: Int32Array;
   private readonly edgeSupport: Int32Array;
   private edgeSize = 0;
+  private readonly scratch: Float64Array;
 
   constructor(
     private readonly matrix: ScaledRows,
@@ -36,6 +37,7 @@ export class FloatBasis {
     this.rowRates = new Float64Array(size);
     this.edgeRates = new Float64Array(count + size);
     this.inverse = new Float64Array(size * size);
+    this.scratch = new Float64Array(size);
     this.edge = new Float64Array(size);
     this.rowSupport = new Int32Array(size);
     this.edgeSupport = new Int32Array(size);
@@ -118,8 +120,7 @@ export class FloatBasis {
 
   /** Moves the slacks to those at the basis's vertex. Returns the length of the move. */
   moveToVertex(slacks: Float64Array): number {
-    const { size, inverse, members } = this;
-    const own = new Float64Array(size);
+    const { size, inverse, members, scratch: own } = this;
     for (let position = 0; position < size; position++) own[position] = slacks[members[position]];
     if (largest(own) === 0) return 0;
     let length = 0;
@@ -134,7 +135,7 @@ export class FloatBasis {
   /** Gives the members multipliers with the same sum as the weighted rows. Returns the greatest change. */
   express(weights: Float64Array, multipliers: Float64Array): number {
     const { size, members, positions } = this;
-    const rest = new Float64Array(size);
+    const rest = this.scratch.fill(0);
     for (let row = 0; row < weights.length; row++) {
       if (weights[row] !== 0 && positions[row] < 0) this.matrix.rows.addTo(rest, row, weights[row]);
     }

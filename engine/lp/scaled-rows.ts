@@ -1,6 +1,6 @@
 import { logarithm, quotient } from '../doubles/floats';
 import type { Vector } from '../linear/integers';
-import { PackedRows } from '../linear/sparse';
+import { entryCount, PackedRows } from '../linear/sparse';
 import type { Constraints } from './constraints';
 
 const MOST_PASSES = 40;
@@ -17,8 +17,7 @@ export class ScaledRows {
   private readonly shifts: number[] = [];
 
   constructor({ normals, variables }: Constraints) {
-    const total = normals.reduce((sum, { columns }) => sum + columns.length, 0);
-    const rows = (this.rows = new PackedRows(total));
+    const rows = (this.rows = new PackedRows(entryCount(normals)));
     for (const { columns, entries } of normals) {
       for (let at = 0; at < columns.length; at++) rows.push(columns[at], logarithm(entries[at]));
       rows.endRow();

@@ -43,7 +43,14 @@ describe('the library', () => {
       value: { numerator: 5n, denominator: 2n },
       point: [1n, 3n, 0n],
       tight: [1, 2],
+      unique: true,
+      multipliers: [
+        { row: 1, value: { numerator: 3n, denominator: 4n } },
+        { row: 2, value: { numerator: 1n, denominator: 4n } },
+      ],
     });
+    const { face } = await optimize(triangle, { minimize: [0, 1, 0] }, { all: true });
+    assert.deepEqual(face.rows.map(String).sort(), ['1,0,0', '1,0,2']);
     assert.deepEqual(
       (await incidence(vertices)).input.map((set) => set.length),
       [2, 2, 2],

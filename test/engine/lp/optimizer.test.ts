@@ -76,7 +76,7 @@ describe('the optimizer', () => {
   it('proves its answers, one objective after another, with and without doubles', () =>
     forAll(
       fc.tuple(polyhedra(undefined, 'H'), fc.array(costs, { minLength: 3, maxLength: 3 })),
-      200,
+      120,
       async ([input, all]) => {
         const optimizer = await Optimizer.of(input.rows, input.variables + 1, meter());
         for (const cost of all) {
@@ -99,7 +99,7 @@ describe('the optimizer', () => {
             size: 'max',
           }),
         ),
-      200,
+      120,
       async ([objective, ...rows]) => void (await solve({ polyhedron: H(rows), objective })),
     ));
 

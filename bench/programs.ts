@@ -1,0 +1,91 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  assignment,
+  AWKWARD,
+  contactForces,
+  denseProgram,
+  sparseModel,
+  type Program,
+} from './linear-programs';
+import { lpText } from './lp-text';
+import { isInstalled, measureOften, polyhedra, type Measurement } from './measure';
+import { lastBlock } from './peers';
+import { writeInput, type Settings } from './problems';
+import { figure, printHead, printRow, timeOf } from './table';
+
+const PROGRAMS: Record<string, () => Program> = {
+  'dense100-300': () => denseProgram(100, 300),
+  'dense200-500': () => denseProgram(200, 500),
+  'degenerate100-400': () => denseProgram(100, 400, 'degenerate'),
+  'empty100-300': () => denseProgram(100, 300, 'empty'),
+  'unbounded100-300': () => denseProgram(100, 300, 'unbounded'),
+  'sparse300-200': () => sparseModel(300, 200),
+  'sparse600-400': () => sparseModel(600, 400),
+  assignment25: () => assignment(25),
+};
+for (const [name, change] of Object.entries(AWKWARD))
+  PROGRAMS[`dense100-300, ${name}`] = () => change(denseProgram(100, 300));
+
+/** Each keeps its first few variables. */
+const PROJECTIONS: Record<string, { kept: number; program: () => Program }> = {
+  contacts16: { kept: 2, program: () => contactForces(16) },
+  'dense30-120': { kept: 2, program: () => denseProgram(30, 120) },
+  'dense12-80': { kept: 3, program: () => denseProgram(12, 80) },
+};
+
+/** `optimize` beside QSopt_ex, and `project`. Returns whether every answer agreed. */
+export async function comparePrograms(settings: Settings): Promise<boolean> {
+  const optimized = await compareOptima(settings);
+  return (await measureProjections(settings)) && optimized;
+}
+
+async function compareOptima({ folder, limit, runs, only }: Settings): Promise<boolean> {
+  const read = (file: string): string => readFileSync(path.join(folder, file), 'utf8');
+  printHead('Linear programs, in seconds', ['Problem', 'Polyhedra', 'QSopt_ex', 'Times as fast']);
+  let allAgree = true;
+  for (const [name, program] of Object.entries(PROGRAMS)) {
+    if (only && !only.includes(name.split(',')[0])) continue;
+    writeFileSync(path.join(folder, 'program.lp'), lpText(program()));
+    const ours = await measureOften(polyhedra('optimize', 'program.lp'), folder, limit, runs);
+    const [answer] = read('stdout').split('\n');
+    const peer = { words: ['esolver', '-L', '-O', 'program.sol', 'program.lp'] };
+    const theirs = isInstalled('esolver') ? await measureOften(peer, folder, limit, runs) : undefined;
+    const differs =
+      ours.outcome === 'done' && theirs?.outcome === 'done' && answer !== answerOf(read('program.sol'));
+    allAgree &&= !differs && ours.outcome !== 'failed';
+    printRow([name, ...beside(ours, theirs, differs)]);
+  }
+  return allAgree;
+}
+
+/** QSopt_ex's answer, as the first line of ours would be. */
+function answerOf(solution: string): string | undefined {
+  if (solution.includes('INFEASIBLE')) return 'empty';
+  return solution.includes('UNBOUNDED') ? 'unbounded' : /Value = (\S+)/.exec(solution)?.[1];
+}
+
+/** No installed peer projects sets of this size. */
+async function measureProjections({ folder, limit, runs, only }: Settings): Promise<boolean> {
+  printHead('Projections, in seconds', ['Problem', 'Facets', 'Polyhedra']);
+  let noneFailed = true;
+  for (const [name, { kept, program }] of Object.entries(PROJECTIONS)) {
+    if (only && !only.includes(name)) continue;
+    const command = polyhedra('project', writeInput(program().polyhedron, folder), '--keep', `1-${kept}`);
+    const result = await measureOften(command, folder, limit, runs);
+    noneFailed &&= result.outcome !== 'failed';
+    printRow([
+      name,
+      `${lastBlock(readFileSync(path.join(folder, 'stdout'), 'utf8')).length}`,
+      timeOf(result),
+    ]);
+  }
+  return noneFailed;
+}
+
+function beside(ours: Measurement, theirs: Measurement | undefined, differs: boolean): string[] {
+  if (!theirs || differs) return [timeOf(ours), differs ? 'differs' : '', ''];
+  const isRatio = ours.outcome === 'done' && theirs.outcome !== 'failed';
+  const ratio = `${theirs.outcome === 'timeout' ? '> ' : ''}${figure(theirs.seconds / ours.seconds)}`;
+  return [timeOf(ours), timeOf(theirs), isRatio ? ratio : ''];
+}
