@@ -1,5 +1,5 @@
 import { PolyhedraError } from './errors';
-import type { RunPosition } from './progress';
+import type { Alternative, RunPosition } from './progress';
 import { counted, grouped } from './words';
 
 /** The user sets the first two, in seconds and megabytes. The others hold whatever is set. */
@@ -7,13 +7,13 @@ export type Limit =
   { readonly kind: 'time' | 'memory'; readonly amount: number } | { readonly kind: 'heap' | 'kernel' };
 
 /** Something that may let the work end. Each front has its own words for these. */
-export type Remedy = 'timeout' | 'maxMemory' | 'heap' | 'order' | 'mplrs';
+export type Remedy = 'timeout' | 'maxMemory' | 'heap' | Alternative;
 
 const PLAIN_WORDS: Record<Remedy, string> = {
   timeout: 'allow more time',
   maxMemory: 'allow more memory',
   heap: 'raise it with NODE_OPTIONS=--max-old-space-size=MB',
-  order: 'try another order of the rows',
+  order: 'try the order auto, which races several orders',
   mplrs: 'try the mplrs engine, which needs little memory',
 };
 
@@ -23,6 +23,9 @@ const RAISED_BY: Record<Limit['kind'], Remedy[]> = {
   heap: ['heap'],
   kernel: [],
 };
+
+/** From here up, WebAssembly's ceiling stops the rays as soon as the user's limit does. */
+const MOST_USEFUL_MEGABYTES = 4000;
 
 /** A run was stopped by a limit. The two fields are plain data, from which another process can make it again. */
 export class LimitError extends PolyhedraError {
@@ -35,9 +38,14 @@ export class LimitError extends PolyhedraError {
   }
 
   get remedies(): Remedy[] {
-    const { kind } = this.limit;
-    if (this.position?.rays === undefined) return RAISED_BY[kind];
-    return [...RAISED_BY[kind], 'order', ...(kind === 'time' ? [] : ['mplrs' as const])];
+    const { limit, position } = this;
+    const isAtCeiling =
+      limit.kind === 'memory' && limit.amount >= MOST_USEFUL_MEGABYTES && position?.rays !== undefined;
+    // mplrs saves memory, but not time.
+    const alternatives = (position?.alternatives ?? []).filter(
+      (way) => way !== 'mplrs' || limit.kind !== 'time',
+    );
+    return [...(isAtCeiling ? [] : RAISED_BY[limit.kind]), ...alternatives];
   }
 
   /** The message, with a front's own words for the remedies. */
@@ -45,7 +53,8 @@ export class LimitError extends PolyhedraError {
     const where = this.position ? ` ${describePosition(this.position)}` : '';
     const advice = this.remedies.map((remedy) => words[remedy] ?? PLAIN_WORDS[remedy]).join(', or ');
     const sentence = advice && ` ${advice[0].toUpperCase()}${advice.slice(1)}.`;
-    return `${nameOf(this.limit)} was reached${where}.${sentence}`;
+    const leader = this.position?.method ? ` The leading method was "${this.position.method}".` : '';
+    return `${nameOf(this.limit)} was reached${where}.${leader}${sentence}`;
   }
 }
 
@@ -63,7 +72,10 @@ function nameOf(limit: Limit): string {
 }
 
 /** "after 20 of 80 rows, holding 1,048,576 rays" */
-export function describePosition({ unit, done, total, rays }: RunPosition): string {
-  const held = rays === undefined ? '' : `, holding ${counted(rays, 'ray')}`;
-  return `after ${grouped(Math.floor(done))} of ${grouped(total)} ${unit}${held}`;
+export function describePosition({ unit, done, total, rays, counts = [] }: RunPosition): string {
+  return [
+    `after ${grouped(Math.floor(done))} of ${grouped(total)} ${unit}`,
+    ...(rays === undefined ? [] : [`holding ${counted(rays, 'ray')}`]),
+    ...counts.map(({ noun, count }) => `with ${counted(count, noun)}`),
+  ].join(', ');
 }

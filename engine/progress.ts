@@ -1,3 +1,6 @@
+/** Another way to do the same work: the order `auto` in place of a named one, or the mplrs engine. */
+export type Alternative = 'order' | 'mplrs';
+
 /** How far some work has come. */
 export interface RunPosition {
   /** What is being counted, as a plural noun: "rows", "simplices". */
@@ -11,6 +14,8 @@ export interface RunPosition {
   readonly method?: string;
   /** Further counts, each with its noun in the singular: 12 of "orbit". */
   readonly counts?: readonly { readonly noun: string; readonly count: number }[];
+  /** What may end where this work cannot, for the advice when a limit stops it. */
+  readonly alternatives?: readonly Alternative[];
 }
 
 export interface Progress extends RunPosition {

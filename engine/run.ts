@@ -152,6 +152,11 @@ export class Run {
     if (limit) throw new LimitError(limit, position);
   }
 
+  /** For a limit that other code has met. It tells the position as the user has been shown it. */
+  stoppedBy(limit: Limit, position: RunPosition): LimitError {
+    return new LimitError(limit, this.shown(position) ?? position);
+  }
+
   /** For a supervisor: the limit that its job has passed by too much to be left to stop by itself. */
   overrunLimit(workplace: Workplace): Limit | undefined {
     return this.passedLimit(GRACE[workplace]);

@@ -1,5 +1,18 @@
 import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
-import { box, edges, hull, inequalities, listed, nonNegative, permutations, shuffled, subsets, sum, type Dice, type Row } from './parts';
+import {
+  box,
+  edges,
+  hull,
+  inequalities,
+  listed,
+  nonNegative,
+  permutations,
+  shuffled,
+  subsets,
+  sum,
+  type Dice,
+  type Row,
+} from './parts';
 
 // Polyhedra of combinatorial optimisation. Most have a variable for each edge of a complete graph.
 
@@ -71,7 +84,9 @@ export function metrics(nodes: number): Polyhedron {
 export function tours(nodes: number): Polyhedron {
   const places = permutations(nodes).filter((place) => place[0] === 0 && place[1] < place[2]);
   const isStep = (distance: number): boolean => distance === 1 || distance === nodes - 1;
-  return hull(places.map((place) => edges(nodes).map(([a, b]) => Number(isStep(Math.abs(place[a] - place[b]))))));
+  return hull(
+    places.map((place) => edges(nodes).map(([a, b]) => Number(isStep(Math.abs(place[a] - place[b]))))),
+  );
 }
 
 export function linearOrders(items: number): Polyhedron {
@@ -80,5 +95,7 @@ export function linearOrders(items: number): Polyhedron {
 
 /** The vertices of Birkhoff's polytope. */
 export function permutationMatrices(size: number): Polyhedron {
-  return hull(permutations(size).map((image) => image.flatMap((to) => listed(size, (at) => Number(at === to)))));
+  return hull(
+    permutations(size).map((image) => image.flatMap((to) => listed(size, (at) => Number(at === to)))),
+  );
 }

@@ -46,7 +46,10 @@ export function fluxCone(metabolites: number, reactions: number, roll: Dice): Po
   const columns = listed(reactions, () => {
     const sign = 2 * roll(0, 1) - 1;
     const touched = [sign, -sign, sign, -2].slice(0, [1, 2, 2, 2, 3, 3, 4][roll(0, 6)]);
-    return shuffled(listed(metabolites, (at) => touched[at] ?? 0), roll);
+    return shuffled(
+      listed(metabolites, (at) => touched[at] ?? 0),
+      roll,
+    );
   });
   const balances = listed(metabolites, (metabolite) => [0, ...columns.map((column) => column[metabolite])]);
   return inequalities(nonNegative(reactions), balances);

@@ -36,12 +36,16 @@ export function subsets(size: number): number[][] {
 
 export function permutations(size: number): number[][] {
   if (size === 0) return [[]];
-  return permutations(size - 1).flatMap((shorter) => listed(size, (at) => shorter.toSpliced(at, 0, size - 1)));
+  return permutations(size - 1).flatMap((shorter) =>
+    listed(size, (at) => shorter.toSpliced(at, 0, size - 1)),
+  );
 }
 
 /** The edges of the complete graph. */
 export function edges(nodes: number): [number, number][] {
-  return listed(nodes, (from) => listed(nodes - from - 1, (step): [number, number] => [from, from + step + 1])).flat();
+  return listed(nodes, (from) =>
+    listed(nodes - from - 1, (step): [number, number] => [from, from + step + 1]),
+  ).flat();
 }
 
 /** xᵢ ≥ 0 for each variable. */

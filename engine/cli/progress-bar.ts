@@ -7,7 +7,7 @@ const SECONDS_BETWEEN_FRAMES = 0.1;
 const WIDEST_BAR = 24;
 const NARROWEST_BAR = 6;
 /** What the words of a long run need, so that the bar keeps its width while they grow. */
-const ROOM_FOR_WORDS = 54;
+const ROOM_FOR_WORDS = 64;
 const ERASE_REST = '\x1b[K';
 
 /** The width of the terminal that takes our messages, if one does. */
@@ -44,11 +44,14 @@ export function eraseLine(): void {
 }
 
 /** Stays short of the last column, since a line that wraps cannot be redrawn. */
-export function progressLine({ unit, done, total, rays, seconds }: Progress, width: number): string {
+export function progressLine(progress: Progress, width: number): string {
+  const { unit, done, total, rays, counts = [], method, seconds } = progress;
   const words = [
     `${grouped(Math.floor(done))}/${grouped(total)} ${unit}`,
     ...(rays === undefined ? [] : [counted(rays, 'ray')]),
+    ...counts.map(({ noun, count }) => counted(count, noun)),
     clock(seconds),
+    ...(method === undefined ? [] : [method]),
   ].join(' · ');
   const cells = Math.min(WIDEST_BAR, width - ROOM_FOR_WORDS);
   const filled = total > 0 ? Math.floor(cells * Math.min(done / total, 1)) : 0;

@@ -18,7 +18,7 @@ export const EXIT_STATUS: Record<FailureKind | 'done' | 'different', number> = {
 const REMEDIES = {
   timeout: 'allow more with --timeout',
   maxMemory: 'allow more with --max-memory',
-  order: 'try another --order',
+  order: 'try --order auto, which races several orders',
   mplrs: 'try --engine mplrs, which needs little memory',
 };
 

@@ -3,7 +3,7 @@ import { LimitError } from '../limit-error';
 import type { Meter } from '../meter';
 import { returnKernel, takeKernel } from './kernel';
 import { Failure, Phase } from './kernel/codes';
-import { memoryLimit } from './memory-limit';
+import { MemoryLimit } from './memory-limit';
 import { listAt } from './transfer';
 
 /** An acute cone, known by which rows vanish on which extreme rays. */
@@ -20,11 +20,11 @@ export async function adjacentPairs(
   meter: Meter,
   onPair: (first: number, second: number) => void,
 ): Promise<void> {
-  const memory = memoryLimit(meter.run, 1);
+  const memory = new MemoryLimit(meter.run, 1);
   const kernel = takeKernel();
   const { call } = kernel;
   try {
-    call.openProblem(1, rowCount, memory.kernelBytes);
+    call.openProblem(1, rowCount, memory.bytesFor(kernel));
     call.openZeroSets();
     await meter.map(sets, (set) => {
       listAt(kernel, call.zeroSetInput(set.length)).set(set);
@@ -40,7 +40,7 @@ export async function adjacentPairs(
       meter.done = Math.floor((sets.length * (task + 1)) / leaves);
     });
   } catch (error) {
-    if (call.failure() === Failure.OutOfMemory) throw new LimitError(memory.limit);
+    if (call.failure() === Failure.OutOfMemory) throw new LimitError(memory.reachedBy(kernel));
     if (call.failure() === Failure.Inconsistent) {
       throw new PolyhedraError(
         'usage',

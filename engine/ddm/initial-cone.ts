@@ -1,6 +1,9 @@
-import { combine, negated, unitVector, type Vector } from '../linear/integers';
+import { bitLength, combine, negated, unitVector, type Vector } from '../linear/integers';
 import type { Run } from '../run';
 import { setUpMeter, type Cone } from './cone';
+
+/** For a product or two of short big integers. */
+const WORK_FOR_ENTRY = 60;
 
 /** The paper's preliminary stage: the subsystem A_K of full rank, and its skeleton. */
 export interface InitialCone<Coordinates> {
@@ -23,6 +26,7 @@ export async function initialCone(cone: Cone, run: Run): Promise<InitialCone<Vec
   for (let index = -equations.length; index < inequalities.length && lines.length > 0; index++) {
     if (meter.due) await meter.pause();
     const valueOf = evaluator(index < 0 ? equations[index + equations.length] : inequalities[index]);
+    run.spend((WORK_FOR_ENTRY * lines.length * columns) / 4);
     // Taking the leftmost line keeps the others in reduced echelon form.
     const position = lines.findIndex((line) => valueOf(line) !== 0n);
     if (position < 0) continue;
@@ -31,7 +35,9 @@ export async function initialCone(cone: Cone, run: Run): Promise<InitialCone<Vec
     const pivotValue = valueOf(pivot);
     const ontoRow = (vector: Vector): Vector => {
       const value = valueOf(vector);
-      return value === 0n ? vector : combine(pivotValue, vector, -value, pivot);
+      if (value === 0n) return vector;
+      run.spend(WORK_FOR_ENTRY * columns * (1 + bitLength(value) / 32));
+      return combine(pivotValue, vector, -value, pivot);
     };
     lines = await meter.map(lines, ontoRow);
     if (index < 0) continue;

@@ -21,7 +21,7 @@ export interface KernelFunctions {
   startFromBasis(): void;
   addInitialRay(index: number): void;
 
-  chooseRow(): number;
+  chooseRow(): void;
   beginCombining(): number;
   replaceRays(): void;
   beginFacetSearch(): number;
@@ -39,13 +39,13 @@ export interface KernelFunctions {
   numberPairs(task: number): number;
 
   perform(phase: Phase, task: number): void;
-  openPhase(phase: Phase, tasks: number): void;
+  openPhase(phase: Phase, from: number, to: number): void;
   work(): number;
-  unfinishedTasks(): number;
   awaitPhase(milliseconds: number): number;
-  enterThread(index: number): void;
+  enterThread(): void;
   awaitWork(): number;
-  stopWorkers(): void;
+  admitWorkers(): void;
+  dismissWorkers(): void;
 
   arrangeAnswer(): number;
   unitIndex(): number;
@@ -56,6 +56,7 @@ export interface KernelFunctions {
   printRays(from: number, to: number, dehomogenise: boolean): number;
 
   count(counter: Counter): number;
+  limitHeap(bytes: number): void;
   usedBytes(): number;
   failure(): Failure;
 }

@@ -28,30 +28,29 @@ const ARITHMETIC_CODES: Record<Arithmetic, ArithmeticCode> = {
   float: ArithmeticCode.Float,
 };
 /** The part of a step that the progress bar gives to each phase. */
-const PHASE_SPANS: Record<Phase, readonly [number, number]> = {
+const PHASE_SPANS = {
   [Phase.Combine]: [0, 0.2],
   [Phase.Cluster]: [0.2, 0.3],
-  [Phase.Search]: [0.3, 1],
+  [Phase.Search]: [0.3, 0.99],
 };
+/**
+ * A race can end a turn only between batches of tasks. A batch has so many, and this part of those before it,
+ * so a turn overruns little and threads seldom wait for each other.
+ */
+const SMALLEST_BATCH = 64;
+const GROWTH_OF_BATCHES = 1 / 4;
 const MILLISECONDS_TO_WAIT = 10;
 const ENTRIES_BETWEEN_YIELDS = 4096;
 const FEWEST_ROWS_TO_LIST_NON_POSITIVE = 2000;
 
-/** The counts after a step. */
-export interface StepCounts {
-  /** The row that was added; -1 for the first cone. */
-  readonly row: number;
-  readonly totalRays: number;
-  readonly rays: number;
-  readonly finalRays: number;
-}
-
 /** One run of the double description method. It yields often, so that its caller can pause or leave it. */
 export class Method {
-  readonly history: StepCounts[] = [];
+  private stepsDone = 0;
   private partOfStep = 0;
   /** Tasks that other threads could have taken. */
   sharedTasks = 0;
+  /** The counted work. It changes only while no thread has a task, and so is the same for any threads. */
+  work = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -60,14 +59,15 @@ export class Method {
     private readonly mostBytes: number,
   ) {}
 
-  private get rowsDone(): number {
-    return this.problem.rays.length + Math.max(this.history.length - 1, 0);
+  /** |K|; fractional within a step. */
+  get rowsDone(): number {
+    return this.problem.rays.length + this.stepsDone + this.partOfStep;
   }
 
   get position(): RunPosition {
     // Equations and repeated rows count as done from the start, and the implied 1 ≥ 0 does not count.
     const { writtenRows: total, rows } = this.problem;
-    const left = Math.max(rows.length - this.rowsDone - this.partOfStep, 0);
+    const left = Math.max(rows.length - this.rowsDone, 0);
     const done = Math.max(total - left, 0);
     return { unit: 'rows', done, total, rays: this.kernel.call.count(Counter.Rays) };
   }
@@ -75,57 +75,45 @@ export class Method {
   *steps(): Generator<void> {
     const keepsEdges = this.options.algorithm !== 'ddm';
     yield* this.load(keepsEdges);
-    this.record(-1);
     while (this.rowsDone < this.problem.rows.length) {
-      this.record(yield* keepsEdges ? this.stepOfDdmM1() : this.stepOfDdm());
-      yield;
+      yield* keepsEdges ? this.stepOfDdmM1() : this.stepOfDdm();
+      this.stepsDone++;
+      this.partOfStep = 0;
+      yield this.settleWork();
     }
     if (this.options.arithmetic === 'float') yield* this.audit();
   }
 
-  /** The body of the loop of the paper's procedure DDM. Returns the row that it added. */
-  private *stepOfDdm(): Generator<void, number> {
+  /** The body of the loop of the paper's procedure DDM. */
+  private *stepOfDdm(): Generator<void> {
     const { call } = this.kernel;
     // Choose i ∉ K, and divide U into U₊, U₋ and U₀.
-    const row = call.chooseRow();
+    call.chooseRow();
     // Find the adjacent pairs u ∈ U₊, v ∈ U₋.
     if (yield* this.search(call.beginConeSearch())) call.collectPairs();
     // U± ← { (aᵢu)v − (aᵢv)u } over those pairs.
     yield* this.share(Phase.Combine, call.beginCombining());
     // U ← U₊ ∪ U₀ ∪ U±.
     call.replaceRays();
-    return row;
   }
 
   /** The same for DDM.M1, which keeps the set E of adjacent pairs from step to step. */
-  private *stepOfDdmM1(): Generator<void, number> {
+  private *stepOfDdmM1(): Generator<void> {
     const { call } = this.kernel;
     // Choose i ∉ K, divide U into U₊, U₋ and U₀, and E into E₊ and the pairs u ∈ U₊, v ∈ U₋.
-    const row = call.chooseRow();
+    call.chooseRow();
     // U± ← { (aᵢu)v − (aᵢv)u } over those pairs, and E₀ joins each new ray to its u.
     yield* this.share(Phase.Combine, call.beginCombining());
     // U ← U₊ ∪ U₀ ∪ U±, and E ← E₊ ∪ E₀.
     call.replaceRays();
     // E gains E″, the adjacent pairs within U₀ ∪ U±.
     if (yield* this.search(call.beginFacetSearch())) call.collectPairs();
-    return row;
   }
 
   private *audit(): Generator<void> {
     const { call } = this.kernel;
     for (let ray = 0, rays = call.count(Counter.Rays); ray < rays; ray++) yield call.auditRay(ray);
     if (yield* this.search(call.beginAudit())) call.finishAudit();
-  }
-
-  private record(row: number): void {
-    const { call } = this.kernel;
-    this.history.push({
-      row,
-      totalRays: call.count(Counter.TotalRays),
-      rays: call.count(Counter.Rays),
-      finalRays: call.count(Counter.FinalRays),
-    });
-    this.partOfStep = 0;
   }
 
   /** Hands over the rows, and builds the first cone. */
@@ -162,17 +150,24 @@ export class Method {
     return true;
   }
 
-  /** Does the tasks of a phase, together with whichever workers there are. */
-  private *share(phase: Phase, tasks: number): Generator<void> {
+  /** Does the tasks of a phase, in batches, together with whichever workers there are. */
+  private *share(phase: keyof typeof PHASE_SPANS, tasks: number): Generator<void> {
     const { call } = this.kernel;
     if (tasks === 1) call.perform(phase, 0);
     if (tasks <= 1) return;
-    this.sharedTasks += tasks - 1;
     const [start, end] = PHASE_SPANS[phase];
-    call.openPhase(phase, tasks);
-    while (call.work() || !call.awaitPhase(MILLISECONDS_TO_WAIT)) {
-      this.partOfStep = Math.max(this.partOfStep, end - ((end - start) * call.unfinishedTasks()) / tasks);
-      yield;
+    for (let from = 0; from < tasks;) {
+      const to = Math.min(from + SMALLEST_BATCH + Math.floor(from * GROWTH_OF_BATCHES), tasks);
+      this.sharedTasks += to - from - 1;
+      call.openPhase(phase, from, to);
+      while (call.work() || !call.awaitPhase(MILLISECONDS_TO_WAIT)) yield;
+      from = to;
+      this.partOfStep = Math.max(this.partOfStep, start + ((end - start) * to) / tasks);
+      yield this.settleWork();
     }
+  }
+
+  private settleWork(): void {
+    this.work = this.kernel.call.count(Counter.Work);
   }
 }

@@ -7,6 +7,7 @@ import { sortedWithPauses } from './sort';
 
 /** Reading the clock takes as long as a short row does. */
 const ROWS_BETWEEN_LOOKS = 16;
+const WORK_TO_PLACE_ROW = 300;
 
 export type NamedOrder = Exclude<Order, 'auto'>;
 
@@ -58,22 +59,19 @@ export class SortedCone {
     return this.rows.length;
   }
 
-  /**
-   * A dynamic order takes its basis, and breaks its ties, by lexmin. The
-   * places in `first` go before all others.
-   */
-  async inOrder(order: NamedOrder, run: Run, seed = 1, first: readonly number[] = []): Promise<OrderedCone> {
+  get columns(): number {
+    return this.cone.columns;
+  }
+
+  /** A dynamic order takes its basis, and breaks its ties, by lexmin. */
+  async inOrder(order: NamedOrder, run: Run, seed = 1): Promise<OrderedCone> {
     const meter = new Meter(run, 'rows', this.cone.writtenRows ?? this.rowCount);
     let rows = [...this.rows];
     if (order === 'minindex' || order === 'maxindex')
       rows = await sortedWithPauses(rows, (a, b) => a.places[0] - b.places[0], meter);
     if (order === 'maxindex' || order === 'lexmax') rows.reverse();
     if (order === 'random') shuffle(rows, seed);
-    if (first.length > 0) {
-      const ranks = new Map(first.map((place, rank) => [place, rank]));
-      const rankOf = (row: Row): number => ranks.get(row.places[0]) ?? first.length;
-      rows = await sortedWithPauses(rows, (a, b) => rankOf(a) - rankOf(b), meter);
-    }
+    run.spend(WORK_TO_PLACE_ROW * rows.length);
     return {
       ...this.cone,
       inequalities: rows.map((row) => row.vector),

@@ -2,7 +2,7 @@ import { LimitError } from '../limit-error';
 import type { Meter } from '../meter';
 import { returnKernel, takeKernel } from './kernel';
 import { Counter, Failure } from './kernel/codes';
-import { memoryLimit, type MemoryLimit } from './memory-limit';
+import { MemoryLimit } from './memory-limit';
 import { Method } from './method';
 import { readRay, type Coordinates } from './transfer';
 
@@ -33,8 +33,8 @@ export class SmallCone {
     ));
     const unused = { writtenRows: rows.length, lines: [], places: [], alwaysZero: [] };
     const problem = { columns, rows: [...rays, ...rows], rays, order: 'minindex' as const, ...unused };
-    this.memory = memoryLimit(meter.run, 1);
-    this.method = new Method(this.kernel, problem, {}, this.memory.kernelBytes);
+    this.memory = new MemoryLimit(meter.run, 1);
+    this.method = new Method(this.kernel, problem, {}, this.memory.bytesFor(this.kernel));
     this.steps = this.method.steps();
   }
 
@@ -55,7 +55,9 @@ export class SmallCone {
       }
       return true;
     } catch (error) {
-      throw call.failure() === Failure.OutOfMemory ? new LimitError(this.memory.limit) : error;
+      throw call.failure() === Failure.OutOfMemory
+        ? new LimitError(this.memory.reachedBy(this.kernel))
+        : error;
     }
   }
 

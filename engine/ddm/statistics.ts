@@ -15,6 +15,10 @@ export interface Statistics {
   /** The widest numbers that were needed, in words. */
   readonly arithmetic: string;
   readonly threads: number;
+  /** What gave the answer, in words: "double description", "primal-dual". */
+  readonly method?: string;
+  /** The other methods and orders that ran, each with its counted work as a multiple of the winner's. */
+  readonly losers?: readonly { readonly name: string; readonly cost: number }[];
   /** Set when another program did the work. It reports no counts, and its ranks are the `threads`. */
   readonly engine?: 'mplrs';
 }

@@ -1,9 +1,11 @@
 import { findSplitFaces } from '../analysis/split-faces';
 import { PolyhedraError } from '../errors';
 import { convertWithMplrs } from '../host/mplrs/convert';
+import type { TaskOptions } from '../options';
 import type { Conversion } from '../polyhedron/conversion';
 import { convert } from '../polyhedron/convert';
 import { describe, describeBriefly } from '../polyhedron/describe';
+import type { Run } from '../run';
 import { namesOf, someOf, SWITCH } from '../value-types';
 import { explainEmptiness } from './emptiness';
 import { jsonWithRelations, RELATIONS, sideFilesOf, type Relation } from './relations';
@@ -66,7 +68,7 @@ export const compute = operation({
       throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
     }
     const converter = options.engine === 'mplrs' ? convertWithMplrs : convert;
-    const conversion = await converter(polyhedron, options, context.run);
+    const conversion = await converter(polyhedron, options, advisingMplrs(context.run, options));
     const result = await conversionResult(context, input, conversion);
     if (!json)
       return { ...result, sideFiles: await sideFilesOf(polyhedron, conversion, relations, context.run) };
@@ -74,6 +76,14 @@ export const compute = operation({
     return { lines, ending: '.json', summary: result.summary, statistics: result.statistics };
   },
 });
+
+/** Only an exact conversion can be handed to mplrs, so only there may a limit advise it. */
+function advisingMplrs(run: Run, { engine, arithmetic }: TaskOptions): Run {
+  if (engine === 'mplrs' || arithmetic === 'float') return run;
+  return run.child({
+    show: (position) => ({ ...position, alternatives: [...(position.alternatives ?? []), 'mplrs'] }),
+  });
+}
 
 /** Nothing in it depends on the file's name or on the clock, so the same input gives the same bytes. */
 export async function conversionResult(

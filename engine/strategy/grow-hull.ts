@@ -3,6 +3,8 @@ import { RowTable } from '../doubles/row-table';
 import type { Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 
+const WORK_TO_READ_ENTRY = 100;
+
 /** The cone that some of a set's generators span. */
 export interface InnerHull {
   readonly facets: Pick<Rays, 'count' | 'at'>;
@@ -37,6 +39,7 @@ export async function growHull<Hull extends InnerHull>(
     for (let index = 0; index < hull.facets.count; index++) {
       if (meter.due) await meter.pause();
       const facet = hull.facets.at(index);
+      meter.spend(WORK_TO_READ_ENTRY * facet.length);
       if (added.firstNegative(facet) >= 0) continue;
       const generator = await growth.beyond(facet, hull);
       if (!generator) continue;

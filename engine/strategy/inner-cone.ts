@@ -1,46 +1,54 @@
 import { Echelon } from '../linear/echelon';
 import { dot, negated, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
+import type { RunPosition } from '../progress';
+import type { Run } from '../run';
 import { rayBeyond } from '../lp/ray-walk';
 import { RowTable } from '../doubles/row-table';
-import type { AttemptContext } from './attempt';
-import { runInBestOrder, workForRay } from './auto-order';
+import type { Workshop } from './attempt';
 import { listedRays, type Skeleton } from '../ddm/cone';
 import { SortedCone } from '../ddm/orders';
 import { growHull } from './grow-hull';
-import type { Spend } from './side-search';
+import { OrderRace, skeletonByRace } from './order-race';
 import { solidCone, type SolidCone } from './solid-cone';
 
 // The skeleton from the inside. Some extreme rays span an inner cone, whose facets are the skeleton of its
 // dual. A facet that is no given row has an extreme ray beyond it. When every facet is a row, none is missing.
 
-/** An extreme ray lies on about d rows in general position, and on many more if the rays are few. */
-const FEWEST_ZEROS_PER_DIMENSION = 2.5;
+const WORK_FOR_PRODUCT = 3;
+const WORK_FOR_LONG_PRODUCT = 100;
 
-// Work is counted in rays of the kernel, which take a few microseconds each.
-const WORK_TO_START = 10_000;
-const WORK_TO_READ_ROW = 2;
-const PRODUCTS_IN_A_RAY = 2500;
-const LONG_PRODUCTS_IN_A_RAY = 30;
-
-/**
- * Whether these extreme rays, with so many zeros in all, may be part of a
- * skeleton much smaller than the rows.
- */
-export function mayBeFew(rays: number, zeros: number, rows: number, dimension: number): boolean {
-  return 2 * rays <= rows && (rays < dimension || zeros >= FEWEST_ZEROS_PER_DIMENSION * dimension * rays);
+/** The extreme rays that are known. */
+export interface KnownRays {
+  readonly count: number;
+  /** The sum over them of how many rows vanish on each. */
+  readonly zeros: number;
+  /** Of the cone. */
+  readonly dimension: number;
 }
 
-/** Gives nothing if the rays turn out to be many. */
+/** `goesOn` hears of each new ray. Gives nothing if it says no. */
 export async function skeletonFromInside(
-  context: AttemptContext,
-  spend: Spend,
+  given: SortedCone,
+  workshop: Workshop,
+  run: Run,
+  goesOn: (known: KnownRays) => boolean,
 ): Promise<Skeleton | undefined> {
-  await spend(WORK_TO_START + WORK_TO_READ_ROW * context.cone.rowCount);
-  const meter = new Meter(context.run, 'rows', context.cone.rowCount);
   // Among shuffled rows, a walk soon meets one that is near the last.
-  const cone = await solidCone(await context.cone.inOrder('random', context.run), meter);
-  return cone && new InnerCone(context, cone, meter, spend).grow();
+  const shuffled = await given.inOrder('random', run);
+  const total = shuffled.writtenRows ?? given.rowCount;
+  let inner: InnerCone | undefined = undefined;
+  // The rows that are facets of the inner cone are those that it has done.
+  const show = (): RunPosition => ({ unit: 'rows', done: 0, total, ...inner?.position });
+  const meter = new Meter(run.child({ show }), 'rows', total);
+  meter.spend(setUpWork(given));
+  const cone = await solidCone(shuffled, meter);
+  inner = cone && new InnerCone(cone, workshop, meter, goesOn);
+  return inner?.grow();
+}
+
+export function setUpWork({ rowCount, columns }: SortedCone): number {
+  return 3 * WORK_FOR_LONG_PRODUCT * columns * (rowCount + columns ** 2);
 }
 
 class InnerCone {
@@ -48,15 +56,21 @@ class InnerCone {
   private readonly rows: RowTable;
   private readonly dimension: number;
   private zeros = 0;
+  /** The given rows that have turned up as facets. */
+  private readonly reached = new Set<string>();
 
   constructor(
-    private readonly context: AttemptContext,
     private readonly cone: SolidCone,
+    private readonly workshop: Workshop,
     private readonly meter: Meter,
-    private readonly spend: Spend,
+    private readonly goesOn: (known: KnownRays) => boolean,
   ) {
     this.rows = new RowTable(cone.rows);
     this.dimension = cone.inner.length;
+  }
+
+  get position(): Pick<RunPosition, 'done' | 'rays'> {
+    return { done: this.reached.size, rays: this.rays.length };
   }
 
   async grow(): Promise<Skeleton | undefined> {
@@ -68,23 +82,24 @@ class InnerCone {
       {
         hullOf: async (generators) => {
           const dual = await this.dualSkeleton(generators);
-          await this.spend(dual.rays.count);
           return { facets: dual.rays, dual, table: new RowTable(generators) };
         },
         beyond: async (facet, { table }) => {
-          if (given.has(facet.join())) return undefined;
+          meter.spend(2 * WORK_FOR_LONG_PRODUCT * this.dimension);
+          const text = facet.join();
+          if (given.has(text)) return void this.reached.add(text);
           // A row that vanished on this sum would vanish on the whole facet, and so be the facet.
           return this.rayBeyond(facet, sumOf(table.zeros(facet).map((ray) => rays[ray])));
         },
-        shouldGiveUp: () => this.raysAreMany,
+        shouldGiveUp: () => this.shouldGiveUp(),
       },
       meter,
     );
     return hull && this.skeleton(hull.dual);
   }
 
-  private get raysAreMany(): boolean {
-    return !mayBeFew(this.rays.length, this.zeros, this.rows.rows.length, this.dimension);
+  private shouldGiveUp(): boolean {
+    return !this.goesOn({ count: this.rays.length, zeros: this.zeros, dimension: this.dimension });
   }
 
   /** Finds the first d rays, and returns whether to go on. */
@@ -94,42 +109,36 @@ class InnerCone {
     for (const span = new Echelon(dimension); span.rank < dimension; span.add(rays[rays.length - 1])) {
       const [normal] = span.nullSpace();
       rays.push(await this.rayBeyond(dot(normal, inner) > 0n ? negated(normal) : normal, inner));
-      if (this.raysAreMany) return false;
+      if (this.shouldGiveUp()) return false;
     }
     return true;
   }
 
   private async rayBeyond(normal: Vector, inner: Vector): Promise<Vector> {
-    const { rows, dimension } = this;
-    const rowCount = rows.rows.length;
-    await this.spend(dimension ** 2 * (rowCount / PRODUCTS_IN_A_RAY + dimension / LONG_PRODUCTS_IN_A_RAY));
-    const ray = await rayBeyond(rows, normal, inner, this.meter);
+    const { rows, dimension, meter } = this;
+    meter.spend(dimension ** 2 * (rows.rows.length * WORK_FOR_PRODUCT + dimension * WORK_FOR_LONG_PRODUCT));
+    const ray = await rayBeyond(rows, normal, inner, meter);
     this.zeros += rows.zeros(ray).length;
     return ray;
   }
 
   private async dualSkeleton(rays: readonly Vector[]): Promise<Skeleton> {
-    const context: AttemptContext = {
-      ...this.context,
-      cone: await SortedCone.of(
-        { columns: this.dimension, inequalities: rays, equations: [] },
-        this.context.run,
-      ),
-      afterStep: (made) => this.spend(made * workForRay(context)),
-    };
-    return (await runInBestOrder(context)).finish();
+    const { run } = this.meter;
+    const dual = await SortedCone.of({ columns: this.dimension, inequalities: rays, equations: [] }, run);
+    return skeletonByRace(new OrderRace(dual, this.workshop).contestants, run);
   }
 
   private skeleton({ statistics }: Skeleton): Skeleton {
-    const { cone, context } = this;
+    const { cone } = this;
     return {
       lines: cone.lines,
       rays: listedRays(this.rays.map((ray) => cone.lift(ray))),
       dimension: cone.lines.length + this.dimension,
       statistics: {
         ...statistics,
+        method: 'primal-dual',
         order: `${statistics.order}, from the inside`,
-        seconds: context.run.seconds,
+        seconds: this.workshop.run.seconds,
       },
     };
   }

@@ -1,41 +1,57 @@
-import { PolyhedraError } from '../errors';
-import type { Attempt, AttemptContext } from './attempt';
-import { runInBestOrder, workForRay } from './auto-order';
 import type { Skeleton } from '../ddm/cone';
-import { mayBeFew, skeletonFromInside } from './inner-cone';
 import { Counter } from '../ddm/kernel/codes';
-import { SideSearch } from './side-search';
+import type { SortedCone } from '../ddm/orders';
+import type { Workshop } from './attempt';
+import { setUpWork, skeletonFromInside, type KnownRays } from './inner-cone';
+import type { OrderRace } from './order-race';
+import type { Contestant } from './race';
 
 // Many rows with few rays are the method's worst case, and the reverse is its best. Which of the two it
-// has cannot be told in advance, so a search from the inside runs beside it on a share of its work.
+// has cannot be told in advance, so a search from the inside races with the orders while the rays may be few.
 
 const FEWEST_ROWS_PER_COLUMN = 4;
-const INSIDE_SHARE = 1 / 3;
+/** An extreme ray lies on about d rows in general position, and on many more if the rays are few. */
+const FEWEST_ZEROS_PER_DIMENSION = 2.5;
+/** With so many rows for each ray, the search has the same claim as the leading order. */
+const EVEN_ROWS_PER_RAY = 20;
+const LEAST_CLAIM = 1 / 8;
+const GREATEST_CLAIM = 1.5;
+/** No walk is worth its while on a problem that takes less work than this. */
+const WORK_TO_WARM_UP = 1e7;
 
-/** The order `auto`, from the outside or the inside, whichever ends first. */
-export async function skeletonFromEitherSide(context: AttemptContext, columns: number): Promise<Skeleton> {
-  const rows = context.cone.rowCount;
-  if (context.options.arithmetic === 'float' || rows < FEWEST_ROWS_PER_COLUMN * columns)
-    return (await runInBestOrder(context)).finish();
-
-  let leader: Attempt;
-  // One count that rises tells the user more than two in turns.
-  const run = context.run.child({ show: () => leader.position });
-  const inside = new SideSearch((spend) => skeletonFromInside({ ...context, run }, spend));
-  const afterStep = async (made: number, attempt: Attempt): Promise<void> => {
-    leader = attempt;
-    const [rays, zeros] = [attempt.count(Counter.FinalRays), attempt.count(Counter.FinalZeros)];
-    if (mayBeFew(rays, zeros, rows, attempt.count(Counter.Dimension)))
-      await inside.grant(INSIDE_SHARE * made * workForRay(context));
-    else await inside.stop();
-    if (inside.answer) throw new PolyhedraError('cancelled', 'The answer was found from the inside.');
+/** The search from the inside as a contestant, if the cone is one for it. */
+export function fromInside(cone: SortedCone, workshop: Workshop, orders: OrderRace): Contestant<Skeleton>[] {
+  const rows = cone.rowCount;
+  if (workshop.options.arithmetic === 'float' || rows < FEWEST_ROWS_PER_COLUMN * cone.columns) return [];
+  let found: KnownRays | undefined;
+  const goesOn = (known: KnownRays): boolean => claimFor((found = known), rows) > 0;
+  const claim = (): number => {
+    const count = orders.count(Counter.FinalRays);
+    const final = {
+      count,
+      zeros: orders.count(Counter.FinalZeros),
+      dimension: orders.count(Counter.Dimension),
+    };
+    return claimFor(found && found.count >= count ? found : final, rows);
   };
-  try {
-    return await (await runInBestOrder({ ...context, afterStep })).finish();
-  } catch (error) {
-    if (inside.answer) return inside.answer;
-    throw error;
-  } finally {
-    await inside.stop();
-  }
+  return [
+    {
+      name: 'from the inside',
+      solve: (run) => skeletonFromInside(cone, workshop, run, goesOn),
+      claim,
+      entryFee: () => WORK_TO_WARM_UP + setUpWork(cone),
+    },
+  ];
+}
+
+/** 0 once these rays show that the skeleton is not much smaller than the rows. */
+export function claimFor({ count, zeros, dimension }: KnownRays, rows: number): number {
+  const isGeneral = count >= dimension && zeros < FEWEST_ZEROS_PER_DIMENSION * dimension * count;
+  if (2 * count > rows || (count > 0 && isGeneral)) return 0;
+  if (zeros === 0) return 2 * LEAST_CLAIM;
+  // A facet has d − 1 rays or more, so there are about so many if the others are like these.
+  const expected = (rows * Math.max(dimension - 1, 1) * count) / zeros;
+  const surplus = Math.max(count / expected, 1);
+  const claim = rows / (EVEN_ROWS_PER_RAY * expected * surplus ** 2);
+  return Math.min(Math.max(claim, LEAST_CLAIM), GREATEST_CLAIM);
 }

@@ -20,7 +20,7 @@ export interface Contestant<Answer> {
    */
   readonly claim?: () => number;
   /** The work that it takes to get going. It does not start before its claim has earned that much. */
-  readonly entryFee?: number;
+  readonly entryFee?: () => number;
 }
 
 /** The work that one contestant had done when the race ended. */
@@ -103,7 +103,7 @@ class Lane<Answer> implements Turns {
   }
 
   get charge(): number {
-    return Math.max(this.run.work, this.contestant.entryFee ?? 0);
+    return this.hasStarted ? this.run.work : (this.contestant.entryFee?.() ?? 0);
   }
 
   get effort(): Effort {

@@ -15,8 +15,9 @@ export class ProgressText {
   record(progress: Progress): void {
     const row = Math.floor(progress.done);
     const last = this.history.at(-1);
-    // Some commands convert more than once.
-    if (progress.rays === undefined || (last && row < last.row)) this.history = [];
+    // Some commands convert more than once, and a race may change its leader.
+    const isNew = (last && row < last.row) || progress.method !== this.latest?.method;
+    if (progress.rays === undefined || isNew) this.history = [];
     if (progress.rays !== undefined && row !== this.history.at(-1)?.row) {
       this.history.push({ row, rays: progress.rays });
     }
@@ -28,13 +29,14 @@ export class ProgressText {
     return total > 0 ? Math.min(100, Math.floor((100 * done) / total)) : 0;
   }
 
-  /** "20 of 80 rows · 1,048,576 rays ▁▁▂▃▅█ ×2.0 a row · 12 s" */
+  /** "20 of 80 rows · 1,048,576 rays ▁▁▂▃▅█ ×2.0 a row · lexmin · 12 s" */
   after(seconds: number): string {
     const parts: string[] = [];
     if (this.latest) {
-      const { done, total, unit, rays } = this.latest;
+      const { done, total, unit, rays, counts = [], method } = this.latest;
       parts.push(`${grouped(Math.floor(done))}${total > 0 ? ` of ${grouped(total)}` : ''} ${unit}`);
       if (rays !== undefined) parts.push([counted(rays, 'ray'), ...this.growth()].join(' '));
+      parts.push(...counts.map(({ noun, count }) => counted(count, noun)), ...(method ? [method] : []));
     }
     return [...parts, duration(Math.floor(seconds))].join(' · ');
   }

@@ -1,6 +1,7 @@
 import { isSubset } from './bits';
 import { discardTree, finishTree } from './cluster';
 import { AdjacencyCode } from './codes';
+import { charge, Cost } from './cost';
 import { graphAdj } from './graph-adj';
 import { allocate, clearBytes, release } from './heap';
 import { List } from './list';
@@ -52,6 +53,7 @@ export function searchFromLeaf(task: i32): void {
           : combinatorialTest(query, pairs);
     }
   }
+  charge(Cost.Check, checks);
   tree.checks.put(task, checks);
 }
 
@@ -66,6 +68,7 @@ function applyPlusPlus(query: Query): void {
   const candidates = query.matches;
   const undecided = query.undecided;
   const skipMask = query.skipMask;
+  charge(Cost.Candidate, candidates.length);
   undecided.reserve(candidates.length);
   let length = 0;
   for (let position = 0; position < candidates.length; position++) {

@@ -1,4 +1,5 @@
 import { ArithmeticCode, Failure } from './codes';
+import { charge, Cost } from './cost';
 import { longGcd, wordGcd } from './gcd';
 import { Long } from './long';
 import { fail, state } from './state';
@@ -43,6 +44,7 @@ export function relativeError(): f64 {
 
 /** The sign of row · vector: from doubles if their error cannot change it, or else from big integers. */
 export function signOfProduct(row: Vector, vector: Vector): i32 {
+  charge(Cost.ProductColumn, state.columns + 8);
   if (state.arithmetic != ArithmeticCode.BigInteger) {
     const product = doubleProduct(row, vector);
     const value = valueOf(product);
@@ -82,6 +84,7 @@ function doubleProduct(row: Vector, vector: Vector): Product {
 }
 
 function longProduct(row: Vector, vector: Vector, product: Long): Long {
+  charge(Cost.LimbProduct, <i64>state.columns * (row.width + 1) * (vector.width + 1));
   const left = slot(Slot.Left);
   const right = slot(Slot.Right);
   for (let column = 0, columns = state.columns; column < columns; column++) {
@@ -143,6 +146,8 @@ function wholeSize(value: f64): u64 {
 }
 
 function combineLong(row: Vector, u: Vector, v: Vector): void {
+  charge(Cost.LongEntry, state.columns + 4);
+  charge(Cost.LimbProduct, 4 * <i64>(state.columns + 4) * (row.width + u.width) * v.width);
   reserveLimbs(row.width + u.width + v.width + 2);
   const au = longProduct(row, u, slot(Slot.FirstFactor));
   const av = longProduct(row, v, slot(Slot.SecondFactor));

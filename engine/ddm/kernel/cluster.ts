@@ -1,4 +1,5 @@
 import { lowestMember, wordOf } from './bits';
+import { charge, Cost } from './cost';
 import { Member, members } from './members';
 import { allocate, clearBytes, release } from './heap';
 import { List } from './list';
@@ -169,6 +170,7 @@ function sampleBits(node: Node): List {
 
 /** Moves the members with the bit to the end, and returns where they start. */
 function partition(node: Node, bit: i32): i32 {
+  charge(Cost.MemberSplit, node.size);
   const order = tree.order;
   const spare = tree.spare;
   let without = node.from;

@@ -42,8 +42,8 @@ export enum Counter {
   PeakRays,
   TotalRays,
   LongRays,
-  Ties,
   TotalPairs,
   AdjacencyChecks,
+  Work,
   Dimension,
 }

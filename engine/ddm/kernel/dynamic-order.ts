@@ -1,5 +1,6 @@
 import { lowestMember, wordOf } from './bits';
 import { OrderCode } from './codes';
+import { charge, Cost } from './cost';
 import { allocateCleared } from './heap';
 import { Ray } from './ray';
 import { state } from './state';
@@ -23,6 +24,7 @@ export function chooseDynamicRow(): i32 {
   const order = state.order;
   const countsPairs = order == OrderCode.MinPairs || order == OrderCode.MaxPairs;
   const direction: i64 = order == OrderCode.MaxCutoff || order == OrderCode.MaxPairs ? 1 : -1;
+  charge(Cost.Tally, state.rowCount);
   let bestRow = -1;
   let bestScore = i64.MIN_VALUE;
   for (let index = 0; index < state.rowWords; index++) {
@@ -46,6 +48,7 @@ export function tallyRay(ray: Ray, change: i32): void {
   if (state.order == OrderCode.Fixed) return;
   for (let index = 0; index < state.rowWords; index++) {
     const negatives = wordOf(ray.negatives, index);
+    charge(Cost.Tally, 1 + <i64>popcnt(ray.word(index) & wordOf(state.pending, index)));
     for (let rows = ray.word(index) & wordOf(state.pending, index); rows; rows &= rows - 1) {
       const tally = tallyOf(lowestMember(index, rows));
       tally.notPositive += change;

@@ -1,4 +1,4 @@
-import { FREE_LISTS_ADDRESS, HEAP_ADDRESS } from './addresses';
+import { HEAP_ADDRESS } from './addresses';
 import { Failure } from './codes';
 import { fail } from './state';
 
@@ -21,20 +21,24 @@ const FREE_LIST_BYTES: usize = 640;
 /** Sizes go in steps of 16 bytes up to here, and then in four steps for each doubling. */
 const FINE_BYTES: u64 = 1024;
 
-export let thread: i32 = 0;
+/** This thread's first free block of each size. */
+let freeLists: usize = 0;
 let slabNext: usize = 0;
 let slabEnd: usize = 0;
 
-export function openHeap(limit: f64): void {
+export function openHeap(): void {
   // The first page holds the fixed addresses. The offset aligns what follows a header to 16 bytes.
   heap.top = (1 << PAGE_BITS) + HEADER_BYTES;
-  heap.limit = <u64>limit;
 }
 
-export function enterHeap(index: i32): void {
-  thread = index;
+export function limitHeap(bytes: f64): void {
+  heap.limit = <u64>bytes;
+}
+
+export function enterHeap(): void {
   slabNext = slabEnd = 0;
-  clearBytes(freeList(index, 0), FREE_LIST_BYTES);
+  freeLists = extend(FREE_LIST_BYTES);
+  clearBytes(freeLists, FREE_LIST_BYTES);
 }
 
 export function usedBytes(): f64 {
@@ -56,7 +60,7 @@ export function allocate(bytes: u64): usize {
     size = quarters << shift;
     sizeClass = (FINE_BYTES >> 4) + (shift - 8) * 4 + quarters - 4;
   }
-  const list = freeList(thread, <i32>sizeClass);
+  const list = freeLists + <usize>sizeClass * 4;
   let block = load<usize>(list);
   if (block) {
     store<usize>(list, load<usize>(block));
@@ -83,10 +87,6 @@ export function release(block: usize): void {
   const list = load<usize>(block - HEADER_BYTES);
   store<usize>(block, load<usize>(list));
   store<usize>(list, block);
-}
-
-function freeList(owner: i32, sizeClass: i32): usize {
-  return FREE_LISTS_ADDRESS + <usize>owner * FREE_LIST_BYTES + <usize>sizeClass * 4;
 }
 
 function extend(bytes: u64): usize {

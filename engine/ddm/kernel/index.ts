@@ -1,14 +1,15 @@
 // What the driver may call; ../kernel.ts has the same list as types.
 
 import { Counter } from './codes';
+import { reportWork } from './cost';
 import { state } from './state';
 
 export { beginTesting } from './adjacency';
 export { answerLong, answerDoubles, answerZeros, arrangeAnswer, unitIndex } from './answer';
 export { auditRay, beginAudit, finishAudit } from './audit';
-export { usedBytes } from './heap';
+export { limitHeap, usedBytes } from './heap';
 export { preparePrinting, printRays } from './print';
-export { awaitPhase, awaitWork, stopWorkers, openPhase, perform, unfinishedTasks, work } from './schedule';
+export { admitWorkers, awaitPhase, awaitWork, dismissWorkers, openPhase, perform, work } from './schedule';
 export {
   acceptBasisVector,
   acceptRow,
@@ -41,8 +42,8 @@ export function count(counter: Counter): f64 {
   if (counter == Counter.PeakRays) return state.peakRays;
   if (counter == Counter.TotalRays) return state.totalRays;
   if (counter == Counter.LongRays) return state.longRays;
-  if (counter == Counter.Ties) return state.ties;
   if (counter == Counter.TotalPairs) return state.totalPairs;
   if (counter == Counter.AdjacencyChecks) return state.adjacencyChecks;
+  if (counter == Counter.Work) return reportWork();
   return state.dimension;
 }

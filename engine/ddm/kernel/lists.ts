@@ -1,4 +1,5 @@
 import { bitOf, contains } from './bits';
+import { charge, Cost } from './cost';
 import { tallyRay } from './dynamic-order';
 import { List } from './list';
 import { Ray } from './ray';
@@ -29,6 +30,7 @@ export function appendEdge(u: Ray, v: Ray): void {
 
 /** Finds U₀, U₋ and the edges to split. E keeps E₊, less the edges within U₀, which are found again. */
 export function partitionByLists(row: i32): void {
+  charge(Cost.ListItem, allRays.length);
   for (let index = 0; index < allRays.length; index++) {
     const ray = allRays.at<Ray>(index);
     ray.side = contains(ray.negatives, row) ? -1 : ray.word(row >> 6) & bitOf(row) ? 0 : 1;
@@ -36,6 +38,7 @@ export function partitionByLists(row: i32): void {
     else if (ray.side < 0) state.negativeRays.push(ray);
   }
   if (state.negativeRays.length == 0 && state.zeroRays.length < 2) return;
+  charge(Cost.ListItem, edges.length);
   let kept = 0;
   for (let index = 0; index < edges.length; index += 2) {
     const u = edges.at<Ray>(index);

@@ -1,6 +1,7 @@
 import { MEMBERS_ADDRESS } from './addresses';
 import { setWord, wordOf } from './bits';
 import { Failure } from './codes';
+import { charge, Cost } from './cost';
 import { allocate, allocateCleared, clearBytes, release } from './heap';
 import { List } from './list';
 import { Ray } from './ray';
@@ -157,6 +158,7 @@ function copyZeros(member: Member, isPacked: bool): void {
   const ray = member.ray;
   const target = member.zeros;
   clearBytes(target, (<usize>members.words) << 3);
+  charge(Cost.MemberWord, 2 + members.words + ray.wordCount);
   let count = 0;
   for (let position = 0; position < ray.wordCount; position++) {
     const summary = summaryOf(ray.wordIndex(position));

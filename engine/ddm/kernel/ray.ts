@@ -1,5 +1,6 @@
 import { combine } from './arithmetic';
 import { insert, setWord, wordOf } from './bits';
+import { charge, Cost } from './cost';
 import { allocate, allocateCleared, copyBytes } from './heap';
 import { List } from './list';
 import { findNonPositiveRows, NonPositiveRows } from './non-positive-rows';
@@ -90,6 +91,8 @@ export function writeCommonRows(u: Ray, v: Ray, target: usize): void {
 
 /** `notPositive` holds its zeros among the added rows. u and v are the ends of its edge, if it has one. */
 function createRay(vector: Vector, u: Vector, v: Vector): Ray {
+  charge(Cost.Ray, 1);
+  charge(Cost.RayEntry, state.columns + state.rowWords);
   const keepsRows = state.keepsNonPositiveRows;
   const cut = keepsRows
     ? findNonPositiveRows(vector, u, v, foundRows, notPositive)

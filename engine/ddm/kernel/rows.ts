@@ -1,6 +1,7 @@
 import { ROWS_ADDRESS } from './addresses';
 import { relativeError, signOfProduct } from './arithmetic';
 import { ArithmeticCode } from './codes';
+import { charge, Cost } from './cost';
 import { allocateCleared } from './heap';
 import { List } from './list';
 import { state } from './state';
@@ -55,6 +56,7 @@ export function appendRow(row: Vector): void {
 
 /** Rows that are not wanted count as positive. */
 export function evaluateGroup(index: i32, wanted: u32, vector: Vector): Signs {
+  charge(Cost.GroupColumn, state.columns + 2);
   const group = groupAt(index);
   let first = f64x2.splat(0);
   let second = first;

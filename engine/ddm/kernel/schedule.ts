@@ -2,13 +2,15 @@ import { SCHEDULE_ADDRESS } from './addresses';
 import { searchFromLeaf } from './adjacency';
 import { clusterSubtree } from './cluster';
 import { Phase } from './codes';
+import { reportWork } from './cost';
 import { refreshMemory } from './heap';
+import { state } from './state';
 import { combineEdges } from './step';
 
 // Threads take the tasks of a phase from one counter. A thread may join at any time, or never.
 
 /**
- * The phase, its number of tasks and the next task, in one word so that one
+ * The phase, the end of its tasks and the next task, in one word so that one
  * atomic step reads them and claims the task.
  */
 const PROGRESS = SCHEDULE_ADDRESS;
@@ -22,10 +24,11 @@ const TASK_MASK: u64 = (1 << TASK_BITS) - 1;
 /** A thread looks so many times before it sleeps: the next phase usually comes sooner than it could wake. */
 const SPINS = 100000;
 
-export function openPhase(phase: Phase, tasks: i32): void {
-  atomic.store<i32>(UNFINISHED, tasks);
-  atomic.store<u64>(PROGRESS, (((<u64>phase) << TASK_BITS) | tasks) << TASK_BITS);
-  if (tasks > 2 && atomic.load<i32>(SLEEPERS) > 0) wakeWorkers();
+/** Offers the tasks from `from` up to `to`. */
+export function openPhase(phase: Phase, from: i32, to: i32): void {
+  atomic.store<i32>(UNFINISHED, to - from);
+  atomic.store<u64>(PROGRESS, ((((<u64>phase) << TASK_BITS) | to) << TASK_BITS) | from);
+  if (to - from > 2 && atomic.load<i32>(SLEEPERS) > 0) wakeWorkers();
 }
 
 /** Does one task. Returns false when none is left to claim. */
@@ -47,9 +50,10 @@ export function perform(phase: Phase, task: i32): void {
   if (phase == Phase.Combine) combineEdges(task);
   else if (phase == Phase.Cluster) clusterSubtree(task);
   else searchFromLeaf(task);
+  reportWork();
 }
 
-export function unfinishedTasks(): i32 {
+function unfinishedTasks(): i32 {
   return atomic.load<i32>(UNFINISHED);
 }
 
@@ -58,12 +62,14 @@ export function awaitPhase(milliseconds: i32): bool {
   for (let spin = 0; spin < SPINS && unfinishedTasks() > 0; spin++);
   const unfinished = unfinishedTasks();
   if (unfinished > 0) atomic.wait<i32>(UNFINISHED, unfinished, <i64>milliseconds * 1000000);
+  // A task that has failed on another thread never ends.
+  if (unfinishedTasks() > 0 && state.failure) unreachable();
   if (unfinishedTasks() > 0) return false;
   refreshMemory();
   return true;
 }
 
-/** A worker waits for a task. Returns false when the run is over. */
+/** A worker waits for a task. Returns false when it is dismissed. */
 export function awaitWork(): bool {
   for (let spin = 0; spin < SPINS && !hasTasks(atomic.load<u64>(PROGRESS)); spin++);
   atomic.add<i32>(SLEEPERS, 1);
@@ -74,7 +80,11 @@ export function awaitWork(): bool {
   return !atomic.load<i32>(IS_CLOSED);
 }
 
-export function stopWorkers(): void {
+export function admitWorkers(): void {
+  atomic.store<i32>(IS_CLOSED, 0);
+}
+
+export function dismissWorkers(): void {
   atomic.store<u64>(PROGRESS, 0);
   atomic.store<i32>(IS_CLOSED, 1);
   wakeWorkers();

@@ -1,4 +1,5 @@
 import { countCommon, isSubset, wordOf } from './bits';
+import { charge, Cost } from './cost';
 import { Slices, MOST_SLACK_FOR_SLICES } from './slices';
 import { Member, members } from './members';
 import { allocate } from './heap';
@@ -72,6 +73,7 @@ function search(sought: Goal, queries: Query, count: i32, from: i32, mask: u64, 
 /** The queries from `start` to `end` visit the node. */
 function descend(node: Node, start: usize, end: usize): void {
   if (node.to <= firstPosition || node.skipMask & sharedMask || node.mostZeros < fewestZeros) return;
+  charge(Cost.NodeVisit, <i64>((end - start) >> 2) * (members.words == 1 ? 1 : members.words + 2));
   const last = members.words == 1 ? admitByWord(node, start, end) : admitBySet(node, start, end);
   if (last == end) return;
   if (node.isLeaf) return scanLeaf(node, end, last);
@@ -125,6 +127,7 @@ function scanLeaf(leaf: Node, start: usize, end: usize): void {
       continue;
     }
     if (query.offsets.length == 0) query.findSlices();
+    charge(Cost.Slice, query.offsets.length * (query.slack + 2));
     const matches = Slices.match(leaf, query);
     if (v128.any_true(matches)) addMatches(query, leaf.first, matches);
   }
@@ -138,6 +141,7 @@ function scanMembers(leaf: Node, query: Query): void {
   const end = changetype<usize>(leaf.first.following(leaf.size));
   let address = changetype<usize>(leaf.first);
   if (goal == Goal.Candidates) address = max(address, changetype<usize>(query.u) + stride);
+  charge(Cost.WordScan, <i64>leaf.size * (query.slack == 0 ? 1 : words));
   for (; address < end; address += stride) {
     const other = changetype<Member>(address).zeros;
     let isMatch: bool;

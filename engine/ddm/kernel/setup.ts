@@ -1,13 +1,14 @@
-import { FREE_LISTS_ADDRESS } from './addresses';
+import { END_OF_ADDRESSES } from './addresses';
 import { enterAdjacency } from './adjacency';
 import { packReduced } from './arithmetic';
 import { insert } from './bits';
 import { openBuckets } from './buckets';
 import { enterClustering, openTree } from './cluster';
 import { OrderCode } from './codes';
+import { reportWork } from './cost';
 import { openDynamicOrder } from './dynamic-order';
 import { enterGraphAdj } from './graph-adj';
-import { allocateCleared, clearBytes, enterHeap, openHeap, refreshMemory } from './heap';
+import { allocateCleared, clearBytes, enterHeap, limitHeap, openHeap, refreshMemory } from './heap';
 import { List } from './list';
 import { openLists } from './lists';
 import { openMembers } from './members';
@@ -25,12 +26,14 @@ import { enterWorkspace, reducedEntry, reserveLimbs, result } from './workspace'
  * the basis first, and the first rays.
  */
 export function openProblem(columns: i32, rowCount: i32, mostBytes: f64): void {
-  clearBytes(0, FREE_LISTS_ADDRESS);
+  reportWork();
+  clearBytes(0, END_OF_ADDRESSES);
   state.columns = columns;
   state.rowCount = rowCount;
   state.rowWords = (rowCount >> 6) + 1;
-  openHeap(mostBytes);
-  enterThread(0);
+  openHeap();
+  limitHeap(mostBytes);
+  enterThread();
   state.pending = allocateCleared((<u64>state.rowWords) << 3);
   state.effective = allocateCleared((<u64>state.rowWords) << 3);
   state.basis = List.create();
@@ -64,9 +67,9 @@ export function chooseVariant(
 }
 
 /** Gives a thread its own working memory. */
-export function enterThread(index: i32): void {
+export function enterThread(): void {
   refreshMemory();
-  enterHeap(index);
+  enterHeap();
   enterWorkspace();
   enterRays();
   enterClustering();

@@ -3,6 +3,7 @@ import { insert, remove, setWord } from './bits';
 import { partitionByBuckets, putEdgeInBucket, putRayInBuckets, uncutRays } from './buckets';
 import { beginTree } from './cluster';
 import { OrderCode } from './codes';
+import { charge, Cost } from './cost';
 import { chooseDynamicRow } from './dynamic-order';
 import { allocate, release } from './heap';
 import { List } from './list';
@@ -48,22 +49,22 @@ export function addRay(ray: Ray): void {
 
 export function addEdge(u: Ray, v: Ray): void {
   state.totalPairs++;
+  charge(Cost.Pair, 1);
   if (!state.keepsEdges) appendCrossingEdge(u, v);
   else if (state.usesBuckets) putEdgeInBucket(u, v);
   else appendEdge(u, v);
 }
 
-/** Chooses a row outside K, and divides the rays into U₊, U₀ and U₋. Returns the row. */
-export function chooseRow(): i32 {
+/** Chooses a row outside K, and divides the rays into U₊, U₀ and U₋. */
+export function chooseRow(): void {
+  charge(Cost.Step, 1);
   state.zeroRays.discard();
   const row = (state.row = state.order == OrderCode.Fixed ? state.row + 1 : chooseDynamicRow());
   remove(state.pending, row);
   if (state.usesBuckets) partitionByBuckets(row);
   else partitionByLists(row);
-  state.ties += state.zeroRays.length;
   const cutOff = state.negativeRays.length;
   state.isProperCut = cutOff > 0 && cutOff + state.zeroRays.length < state.rays;
-  return row;
 }
 
 export function beginCombining(): i32 {

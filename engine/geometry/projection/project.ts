@@ -123,7 +123,11 @@ async function projectInequalities(
         // Once the rows multiply, they seldom stop.
         claim: () => Math.max(Math.min(shape.images.length / rowsHeld, 1), LEAST_CLAIM),
       },
-      { name: 'hull of the image', solve: (share) => imageHull(shape.images, free.length, options, share), entryFee: HULL_FEE * free.length ** 3 },
+      {
+        name: 'hull of the image',
+        solve: (share) => imageHull(shape.images, free.length, options, share),
+        entryFee: () => HULL_FEE * free.length ** 3,
+      },
     ],
     run,
   );

@@ -13,6 +13,8 @@ function halfSpaces(count, variables) {
   return { representation: 'H', variables, rows: scaled, linearity: [] };
 }
 
+const lostWork = ({ statistics }) => statistics.losers.reduce((sum, { cost }) => sum + cost, 0);
+
 describe('the order auto', () => {
   it('stays with lexmin on a cut polytope', async () => {
     const cuts = generate({ family: 'cut-polytope', size: 7 });
@@ -21,7 +23,7 @@ describe('the order auto', () => {
     assert.equal(statistics.order, 'lexmin');
   });
 
-  it('stays with lexmin when maxcutoff would pile up rays too', async () => {
+  it('spends little on losers when all orders are alike', async () => {
     // The 7 × 7 doubly stochastic matrices start as a product of simplices.
     const cells = Array.from({ length: 49 }, (_, cell) => cell);
     const row = (constant, has) => [constant, ...cells.map((cell) => BigInt(has(cell)))];
@@ -30,7 +32,8 @@ describe('the order auto', () => {
       .flatMap((k) => [row(-1n, (c) => c % 7 === k), row(-1n, (c) => Math.floor(c / 7) === k)]);
     const rows = [...sums, ...cells.map((k) => row(0n, (c) => c === k))];
     const result = await convert({ representation: 'H', variables: 49, rows, linearity: [...sums.keys()] });
-    assert.deepEqual([result.rowCount, result.statistics.order], [5040, 'lexmin']);
+    assert.equal(result.rowCount, 5040);
+    assert.ok(lostWork(result) < 0.5);
   });
 
   /** The unit box, with at most `most` of its coordinates at 1. Its vertices are those subsets. */
@@ -61,21 +64,20 @@ describe('the order auto', () => {
       rows,
       linearity: [],
     });
-    assert.deepEqual([rowCount, statistics.order], [6000, 'maxcutoff, then random']);
+    assert.deepEqual([rowCount, statistics.order], [6000, 'random']);
   });
 
-  for (const [count, variables, order] of [
-    [200, 7, 'maxcutoff'],
-    [900, 6, 'maxcutoff, then random'],
-  ]) {
-    it(`leaves it for ${order} on ${count} rows in general position`, async () => {
-      const input = halfSpaces(count, variables);
-      const [auto, lexmin] = [await convert(input), await convert(input, { order: 'lexmin' })];
-      assert.equal(auto.statistics.order, order);
-      assert.ok(2 * auto.statistics.totalRays < lexmin.statistics.totalRays);
-      assert.deepEqual(asSet(auto), asSet(lexmin));
-      const reversed = await convert({ ...input, rows: input.rows.toReversed() }, { threads: 1 });
-      assert.ok(write(reversed) === write(auto));
-    });
-  }
+  it('gives the same rows as a named order, in general position', async () => {
+    const input = halfSpaces(200, 6);
+    assert.deepEqual(asSet(await convert(input)), asSet(await convert(input, { order: 'lexmin' })));
+  });
+
+  it('has the same winner, losers and bytes on any number of threads', async () => {
+    const input = boxWithCut(22, 6);
+    const [one, three] = [await convert(input, { threads: 1 }), await convert(input, { threads: 3 })];
+    assert.equal(three.statistics.threads, 3);
+    assert.ok(one.statistics.losers.length > 1);
+    assert.deepEqual(three.statistics.losers, one.statistics.losers);
+    assert.ok(write(three) === write(one));
+  });
 });

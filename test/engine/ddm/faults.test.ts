@@ -25,7 +25,7 @@ describe('a conversion that cannot finish', () => {
       assert.rejects(convert(runaway, { maxMemory: 150, threads }), {
         kind: 'limit',
         message:
-          /memory limit of 150 MB was reached after \d+ of 80 rows, holding [\d,]+ rays\. .*another order/,
+          /memory limit of 150 MB was reached after \d+ of 80 rows, holding [\d,]+ rays\. The leading method was "\w+"\. Allow more memory\.$/,
       }));
   }
 
@@ -42,7 +42,6 @@ describe('a conversion that cannot finish', () => {
   });
 
   it('says so when a worker thread dies', async () => {
-    // The newest, since `auto` dismisses the workers of a trial that it gives up.
     let newest;
     const note = (worker) => (newest = worker);
     process.on('worker', note);

@@ -23,7 +23,7 @@ describe('the chances to pause', () => {
 
   it('come with each ray that is loaded, added to the first cone, audited or read', async () => {
     const positions = await pausesOf((run) =>
-      skeleton(simplex, { order: 'lexmin', arithmetic: 'float' }, run),
+      skeleton(simplex, { order: 'lexmin', arithmetic: 'float' }, Object.assign(run, { child: () => run })),
     );
     const holding = (count) => positions.filter(({ rays }) => rays === count).length;
     for (let count = 1; count < 41; count++) assert.ok(holding(count) > 0);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { skeletonFromInside } from '../../../engine/strategy/inner-cone';
-import { memoryLimit } from '../../../engine/ddm/memory-limit';
+import { MemoryLimit } from '../../../engine/ddm/memory-limit';
 import { SortedCone } from '../../../engine/ddm/orders';
-import { SideSearch } from '../../../engine/strategy/side-search';
-import { PolyhedraError } from '../../../engine/errors';
+import { Workers } from '../../../engine/ddm/workers';
+import { claimFor } from '../../../engine/strategy/primal-dual';
 import { generate } from '../../../engine/generate/generate';
 import { write } from '../../../engine/format/write';
 import { Run } from '../../../engine/run';
@@ -20,14 +20,10 @@ const plain = ({ lines, rays, dimension }) => ({
 });
 
 async function fromInside(cone) {
-  const context = {
-    cone: await SortedCone.of(cone, new Run()),
-    options: {},
-    run: new Run(),
-    threads: 1,
-    memory: memoryLimit(new Run(), 1),
-  };
-  return skeletonFromInside(context, async () => {});
+  const run = new Run();
+  const sorted = await SortedCone.of(cone, run);
+  const workshop = { options: {}, run, memory: new MemoryLimit(run, 1), workers: new Workers(1) };
+  return skeletonFromInside(sorted, workshop, run, (known) => claimFor(known, sorted.rowCount) > 0);
 }
 
 describe('the skeleton from the inside', () => {
@@ -131,47 +127,5 @@ describe('auto, on many rows with few answers', () => {
       kind: 'limit',
       message: /time limit.* of 50,388 rows/,
     });
-  });
-});
-
-describe('a side search', () => {
-  function counting(steps, end = () => 'found') {
-    const log = { done: 0, isClosed: false };
-    const search = new SideSearch(async (spend) => {
-      try {
-        for (; log.done < steps; log.done++) await spend(1000);
-        return end();
-      } finally {
-        log.isClosed = true;
-      }
-    });
-    return { log, search };
-  }
-  const failing = (error) => () => {
-    throw error;
-  };
-
-  it('does only the work that it is granted', async () => {
-    const { log, search } = counting(10);
-    await search.grant(4000);
-    assert.deepEqual([log.done, search.answer], [4, undefined]);
-    await search.grant(6000);
-    assert.deepEqual([log.done, search.answer], [10, 'found']);
-  });
-
-  it('has cleaned up when it is stopped, and stays stopped', async () => {
-    const { log, search } = counting(10);
-    await search.grant(4000);
-    await search.stop();
-    await search.grant(100_000);
-    assert.deepEqual([log, search.answer], [{ done: 4, isClosed: true }, undefined]);
-  });
-
-  it('drops out at a limit, but passes on a fault', async () => {
-    await counting(1, failing(new PolyhedraError('limit', 'Too large.'))).search.grant(4000);
-    await assert.rejects(
-      counting(1, failing(new PolyhedraError('engine', 'Broken.'))).search.grant(4000),
-      /Broken/,
-    );
   });
 });

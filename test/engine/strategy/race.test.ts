@@ -51,7 +51,7 @@ describe('the race', () => {
   });
 
   it('starts nobody whose fee has not been earned', async () => {
-    const contestants = [worker('first', 500), worker('dear', 1, { entryFee: 600 * STEP })];
+    const contestants = [worker('first', 500), worker('dear', 1, { entryFee: () => 600 * STEP })];
     const { answer, losers } = await race(contestants, new Run());
     assert.deepEqual([answer, losers], ['first', []]);
   });
