@@ -37,7 +37,7 @@ export async function minimize(polyhedron: Polyhedron, run: Run): Promise<Minimi
     const undeclared = shape.inLineality.filter((row) => !declared.has(row));
     linear = await independent(shape, [...shape.lines, ...undeclared], meter);
     linear.sort((a, b) => a - b);
-    others = await extremeGenerators(shape, meter);
+    others = await extremeGenerators(shape, meter, polyhedron.representation === 'H' ? first : 0);
     if (polyhedron.representation === 'H') {
       others = others.filter((generator) => generator >= first);
       if (linear.length + others.length === 0) others = [wholeSpaceGenerator(shape)];
@@ -76,9 +76,13 @@ async function minimizeCloud(given: Polyhedron, thinning: Thinned, run: Run): Pr
 }
 
 /** The generators outside the lineality space that are not redundant. */
-export async function extremeGenerators(shape: SplitRowCone, meter: Meter): Promise<number[]> {
+export async function extremeGenerators(
+  shape: SplitRowCone,
+  meter: Meter,
+  firstWanted = 0,
+): Promise<number[]> {
   const redundant = new Set<number>();
-  await findRedundant(shape, meter, (generator) => redundant.add(generator));
+  await findRedundant(shape, meter, (generator) => redundant.add(generator), firstWanted);
   return shape.others.filter((generator) => !redundant.has(generator));
 }
 

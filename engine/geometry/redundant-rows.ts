@@ -32,7 +32,7 @@ export async function findRedundantRows(
     if (!declared.add(generators[line])) report(line);
     if (meter.due) await meter.pause();
   }
-  await findRedundant(shape, meter, report);
+  await findRedundant(shape, meter, report, first);
 
   // Only rows of the lineality space can imply one that lies in it.
   const lines = new Set(shape.lines);

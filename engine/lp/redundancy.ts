@@ -11,12 +11,14 @@ const FEW_RAYS = 2;
 
 /**
  * Reports each generator outside the lineality space that is no extreme ray, or repeats an earlier twin.
- * Every report is proved when it is made, and all can be dropped together.
+ * Every report is proved when it is made, and all can be dropped together. Generators before `firstWanted` may
+ * go untested.
  */
 export async function findRedundant(
   cone: Pick<SplitCone, 'others' | 'images' | 'positive'>,
   meter: Meter,
   onRedundant: (generator: number, twin?: number) => void,
+  firstWanted = 0,
 ): Promise<void> {
   const seen = new Map<string, number>();
   const distinct: number[] = [];
@@ -29,7 +31,10 @@ export async function findRedundant(
   let rays = distinct.map((position) => cone.images[position]);
   let { positive } = cone;
   const alone = aloneInSign(rays, positive.length);
-  const open = [...rays.keys()].filter((index) => !alone.has(index));
+  const open = [...rays.keys()].filter(
+    (index) => !alone.has(index) && cone.others[distinct[index]] >= firstWanted,
+  );
+  if (open.length === 0) return;
   if (open.length <= FEW_RAYS) {
     const program = new LinearProgram(rays, positive.length, meter);
     for (const index of open) {

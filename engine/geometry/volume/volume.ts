@@ -10,6 +10,7 @@ import { conditioned } from '../../polyhedron/conditioned';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import { normalisedVolume, type Solid } from './descent';
 import { placedVolume } from './placing';
+import { signedVolume } from './signed-sum';
 import { transposed } from '../incidence/index-sets';
 import { extremeGenerators } from '../minimize';
 import { isBounded, splitRowCone, rowCone } from '../row-cone';
@@ -87,9 +88,12 @@ async function solidVolume(
   const variables = rows[0].length - 1;
   const divisors = (scale: bigint): bigint[] =>
     Array.from({ length: variables }, (_, index) => BigInt(index + 1) * scale);
+  const meter = new Meter(run, 'rows', rows.length);
   const lattice = representation === 'V' ? wholePoints(rows) : undefined;
-  const placed = lattice && (await placedVolume(lattice.points, new Meter(run, 'rows', rows.length)));
+  const placed = lattice && (await placedVolume(lattice.points, meter));
   if (placed) return { numerator: placed, factors: divisors(lattice.scale) };
+  const signed = representation === 'H' ? await signedVolume(rows, meter) : undefined;
+  if (signed) return { numerator: signed.numerator, factors: [...signed.factors, ...divisors(1n)] };
   const polyhedron = { representation, variables, rows, linearity: [] };
   const other = await convertExactly(polyhedron, options, run);
   const cone = rowCone(polyhedron);
