@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { OWN_COMMANDS, type OwnCommand } from '../client/own-commands';
+import { offeredEndings, whenEndingIs } from '../engine/exchange/readers';
 import { editorCommands, OPERATIONS } from '../engine/operations/table';
 import { MPLRS_OPTIONS, TASK_OPTIONS, type Option, type OptionTable } from '../engine/options';
 
@@ -18,13 +19,18 @@ const TAG = 'runOption';
 
 const IN_SIGHT = {
   file: 'editorLangId == polyhedra || polyhedra.fileIsVisible',
+  source: `editorLangId == polyhedra || polyhedra.fileIsVisible || ${whenEndingIs(offeredEndings())}`,
   picture: 'activeWebviewPanelId == polyhedra.picture || editorLangId == polyhedra',
 };
 
-function allCommands(): (OwnCommand & { id: string; inExplorer?: string })[] {
+function allCommands(): (Omit<OwnCommand, 'needs'> & {
+  id: string;
+  needs?: keyof typeof IN_SIGHT;
+  inExplorer?: string;
+})[] {
   const ofOperations = editorCommands().map((command) => {
     const isAlwaysOffered = command.isMain || command.opens || OPERATIONS[command.operation].sources[0] === 0;
-    return { ...command, needs: isAlwaysOffered ? undefined : ('file' as const) };
+    return { ...command, needs: isAlwaysOffered ? undefined : ('source' as const) };
   });
   return [...ofOperations, ...Object.entries(OWN_COMMANDS).map(([id, command]) => ({ ...command, id }))];
 }

@@ -4,10 +4,13 @@ import { withoutIcons } from '../plain-text';
 
 type Filters = Readonly<Record<string, string[]>>;
 
+export function hasEnding(uri: vscode.Uri, endings: readonly string[]): boolean {
+  return endings.some((ending) => uri.path.toLowerCase().endsWith(`.${ending}`));
+}
+
 export async function askFileOfKind(title: string, filters: Filters): Promise<vscode.Uri | undefined> {
   const endings = Object.values(filters).flat();
-  const isOfKind = ({ uri }: vscode.TextDocument): boolean =>
-    endings.some((ending) => uri.path.toLowerCase().endsWith(`.${ending}`));
+  const isOfKind = ({ uri }: vscode.TextDocument): boolean => hasEnding(uri, endings);
   return (await askFiles(title, isOfKind, filters, false)).at(0);
 }
 

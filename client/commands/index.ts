@@ -2,11 +2,11 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { contributes } from '../../package.json';
-import { ASK_REQUEST, COMMAND_FILES_REQUEST } from '../../server/protocol';
+import { ASK_REQUEST, COMMAND_FILES_REQUEST, LANGUAGE_ID } from '../../server/protocol';
 import type { Asked, CommandArguments, CommandFiles, CommandResult } from '../../server/protocol';
 import { currentFile, editorOf, fileFor, uriOf } from '../current-file';
 import { OWN_COMMANDS } from '../own-commands';
-import { askFileOfKind, askOtherFiles } from './ask-files';
+import { askFileOfKind, askOtherFiles, hasEnding } from './ask-files';
 import { pasteAsPolyhedron } from './paste';
 import { showPrompts } from './prompts';
 import { showResult } from './results';
@@ -44,14 +44,22 @@ async function run(
 ): Outcome {
   // The place is fixed before anything is awaited, since the user may move on.
   const current = uriOf(target) ?? currentFile();
+  const active = target === undefined ? vscode.window.activeTextEditor?.document : undefined;
   const editor = current && editorOf(current);
   const line = editor?.selection.active.line;
   const beside = (editor?.viewColumn ?? vscode.window.tabGroups.activeTabGroup.viewColumn) + 1;
 
-  const { title, first, others } = await client.sendRequest<CommandFiles>(COMMAND_FILES_REQUEST, { command });
+  const { title, first, endings, others } = await client.sendRequest<CommandFiles>(COMMAND_FILES_REQUEST, {
+    command,
+  });
   let uri: vscode.Uri | undefined;
   let given: CommandArguments = { ...passed };
-  if (first === 'current') {
+  // An unsaved document of another format is most likely a result, and the command is still about its source.
+  const isForeign = active !== undefined && !active.isUntitled && active.languageId !== LANGUAGE_ID;
+  if (first === 'current' && isForeign && hasEnding(active.uri, endings)) {
+    uri = active.uri;
+    given = { text: active.getText(), ...given };
+  } else if (first === 'current') {
     uri = fileFor(current);
     given = { line, ...given };
   } else if (first !== 'none') {

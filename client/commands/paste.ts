@@ -16,8 +16,11 @@ export async function pasteAsPolyhedron(
     void vscode.window.showInformationMessage('Copy cells from a spreadsheet, or a printed array, first.');
     return undefined;
   }
+  // A spreadsheet's cells are a table, even where the first two would fit as a size line.
+  const from = /^\d+\t\d+\r?\n[-\d.,]+\t/.test(text) ? 'table' : undefined;
   const folder = vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
   const result = await runOnServer(client, 'polyhedra.import', vscode.Uri.joinPath(folder, 'clipboard'), {
+    from,
     ...given,
     text,
   });

@@ -28,8 +28,8 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
   if (from) return READERS[from];
 
   const named = readersOfEnding(name).at(0);
-  // Only these tools write a bare matrix too, so only their endings say that one is no cone.
-  const isClaimed = named === READERS.latte || named === READERS['4ti2'];
+  // Only these endings say that what fits as a bare matrix is something else.
+  const isClaimed = named === READERS.latte || named === READERS['4ti2'] || /\.[ct]sv$/i.test(name);
   const bare =
     !isClaimed && findSizeLine(new Lookahead(text)) !== undefined ? ours().blocks.at(0) : undefined;
   if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0)) return ours();

@@ -40,6 +40,17 @@ export function readersOfEnding(name: string): Reader[] {
   return Object.values<Reader>(READERS).filter(({ endings }) => endings.includes(endingOf(name)));
 }
 
+/** The endings for which the editor offers our commands. Most Python files hold no polyhedron. */
+export function offeredEndings(): string[] {
+  const all = Object.values<Reader>(READERS).flatMap(({ endings }) => endings);
+  return [...new Set(all)].filter((ending) => ending !== 'py');
+}
+
+/** For a `when` clause of the editor. */
+export function whenEndingIs(endings: readonly string[]): string {
+  return `resourceExtname =~ /^\\.(${endings.join('|')})$/i`;
+}
+
 /** The files beside a source that its format may have, by their endings. */
 export function sidePaths(path: string, from?: string): [ending: string, path: string][] {
   const readers = from ? [(READERS as Partial<Record<string, Reader>>)[from]] : readersOfEnding(path);

@@ -98,7 +98,8 @@ export function readBareMatrix(
   const message = `This is a bare matrix, as SKELETON writes it. It is read as ${cone}; cddlib and lrs cannot read it.`;
   report.add('information', 'portability', begin, message);
 
-  if (headings.length === 0 && whole.rowCount > 0) warnOfOtherReadings(begin, whole, representation, report);
+  if (headings.length === 0 && whole.rowCount > 0 && report.errors.length === 0)
+    warnOfOtherReadings(begin, whole, representation, report);
 
   const last = sections[sections.length - 1];
   const end = last.rowCount > 0 ? whole.rowSpan(whole.rowCount - 1) : last.size;

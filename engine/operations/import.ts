@@ -1,15 +1,11 @@
-import { READERS } from '../exchange/readers';
-import type { Reader } from '../exchange/text/reader';
+import { offeredEndings, whenEndingIs } from '../exchange/readers';
 import { formatRational } from '../linear/rational';
 import { objectiveOf } from './file-objective';
 import { operation } from './operation';
 import { newFile } from './result';
 
-const ENDINGS = [
-  ...new Set([...Object.values<Reader>(READERS).flatMap(({ endings }) => endings), 'txt', 'dat']),
-];
-/** Most files that end so hold no polyhedron, so the explorer's menu leaves them alone. */
-const SELDOM_DATA = ['py'];
+/** These say nothing of the content, but tables often have them. */
+const ENDINGS = [...offeredEndings(), 'txt', 'dat'];
 
 export const importFrom = operation({
   help: "a table or another tool's file as .ine or .ext",
@@ -19,7 +15,7 @@ export const importFrom = operation({
       title: 'Import…',
       progress: 'Importing',
       opens: { 'Tables, models and files of other tools': ENDINGS },
-      inExplorer: `resourceExtname =~ /^\\.(${ENDINGS.filter((it) => !SELDOM_DATA.includes(it)).join('|')})$/i`,
+      inExplorer: whenEndingIs(ENDINGS),
     },
   },
   run(context) {

@@ -1,14 +1,19 @@
 // An operation's questions, put to the user through our client, which knows nothing of what they mean.
 import { PolyhedraError } from '../../engine/errors';
+import { readAny } from '../../engine/exchange/read-any';
 import { READ_OPTIONS } from '../../engine/exchange/read-options';
+import { offeredEndings } from '../../engine/exchange/readers';
+import type { Block } from '../../engine/format/block';
 import type { Choice, Given, Question, User } from '../../engine/operations/operation';
 import { OPERATIONS, type Command } from '../../engine/operations/table';
 import type { OptionTable } from '../../engine/options';
 import { readValue } from '../../engine/parameters';
-import type { Context } from '../context';
+import { fileNameOf, type Context } from '../context';
 import { ASK_REQUEST, CHECK_REPLY_REQUEST, COMMAND_FILES_REQUEST, PROMPT_REQUEST } from './protocol';
 import type { Asked, AskParameters, CommandFiles, Prompt } from './protocol';
 import { blockIndex, commandNamed } from './tasks';
+
+const LONGEST_FOREIGN_TEXT = 200_000;
 
 export function registerQuestions(context: Context): User {
   const { connection } = context;
@@ -38,6 +43,7 @@ function filesOf({ title, operation, opens }: Command): CommandFiles {
   return {
     title: title.replace('…', ''),
     first: least === 0 ? 'none' : (opens ?? 'current'),
+    endings: offeredEndings(),
     others: least < 2 ? 'none' : most === 2 ? 'one' : 'many',
   };
 }
@@ -47,12 +53,19 @@ async function ask(context: Context, user: User, { command: id, uri, given }: As
   let asked: Given;
   if (command.ask) {
     const document = uri === undefined ? undefined : context.documents.get(uri);
-    const block = document && context.parsed(document).blocks[blockIndex(context, document, given)];
+    const ours = document && context.parsed(document).blocks[blockIndex(context, document, given)];
+    const block = ours ?? foreignBlock(uri, given.text ?? document?.getText());
     // A block with errors is nothing to ask about: the run will report them.
     asked = await command.ask(user, given, block?.errors.length === 0 ? block : undefined);
   } else asked = await askRequired(user, command, given);
   const all = { ...given, ...asked };
   return { given: all, fileName: command.fileName?.(all) ?? command.operation };
+}
+
+/** The server's thread may read only a short text. */
+function foreignBlock(uri: string | undefined, text: string | undefined): Block | undefined {
+  if (uri === undefined || text === undefined || text.length > LONGEST_FOREIGN_TEXT) return undefined;
+  return readAny({ name: fileNameOf(uri), text }).blocks.at(0);
 }
 
 async function askRequired(user: User, command: Command, given: Given): Promise<Given> {

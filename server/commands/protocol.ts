@@ -36,6 +36,8 @@ export interface CommandFiles {
   readonly title: string;
   /** The current file, none, or one to pick: the name of its kind, with the endings. */
   readonly first: 'current' | 'none' | Readonly<Record<string, string[]>>;
+  /** The endings of the other formats, whose files can be the current one too. */
+  readonly endings: readonly string[];
   readonly others: 'none' | 'one' | 'many';
 }
 

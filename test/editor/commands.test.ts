@@ -234,6 +234,12 @@ describe('commands', () => {
     assert.deepEqual(rowsOf(text), ['1 0 0', '1 0 4', '1 5/2 0']);
   });
 
+  it('imports a table on the way to any other command', async () => {
+    await openFile('cloud.csv', 'x,y\n0,0\n2,0\n0,4\n');
+    await command('Compute volume');
+    assert.match(await textOf('cloud-volume.txt'), /^4\n/);
+  });
+
   it('imports a table from the clipboard, as a block at the cursor', async () => {
     const { document } = await openFile('pasted.ine', '');
     await vscode.env.clipboard.writeText('wheat\trye\t\t\n2\t3\t<=\t6\n1\t0\t>=\t0\n0\t1\t>=\t0\n');

@@ -52,11 +52,10 @@ export function findBody(cells: Cells, note: ReaderInput['note']): Body {
     throw new ReadError('The table has no row of numbers.', { start: 0, end: 0 }, 'no-polyhedron');
   let first = counts.findIndex((count) => count >= full);
   // The bounds after a relation, and the row numbers that R and pandas print, need no name.
-  const isOneUnnamed =
-    grid.words(first).some(relationOf) || (separator === BLANKS && countsRows(grid, first, 0));
+  const isOneUnnamed = grid.words(first).some(relationOf) || countsRows(grid, first, 0);
   const namesColumns = (row: number): boolean =>
     counts[row] === 0 &&
-    grid.width(row) >= full - (isOneUnnamed ? 1 : 0) &&
+    grid.width(row) >= (isOneUnnamed && full > 2 ? full - 1 : full) &&
     !/[=:]$/.test(grid.words(row).join(''));
   const headers = indices(first).filter(namesColumns);
   let headerRow = headers.findLast((row) => isNameList(grid.words(row))) ?? headers.at(-1);
@@ -71,18 +70,23 @@ export function findBody(cells: Cells, note: ReaderInput['note']): Body {
 
   for (const row of indices(first).filter((row) => row !== headerRow)) {
     const { start, end } = grid.rowSpan(row);
-    const isTitle = headerRow === undefined ? counts[row] === 0 : row < headerRow;
+    const isTitle =
+      headerRow === undefined
+        ? counts[row] === 0 && (separator === BLANKS || grid.width(row) === 1)
+        : row < headerRow;
     const message = `${quoted(grid.text.slice(start, end))} is passed over, as ${isTitle ? 'a title' : 'no row of data'}.`;
     note(isTitle ? 'information' : 'warning', 'passed-over', { start, end }, message);
   }
+  const isBelowData = (row: number): boolean =>
+    SUMMARY.test(grid.word(row, 0)) || (grid.width(row) < full && numbersIn(grid, row) === 0);
   let last = grid.rowCount;
-  while (last > first + 1 && SUMMARY.test(grid.word(last - 1, 0))) {
+  while (last > first + 1 && isBelowData(last - 1)) {
     last--;
     note(
       'warning',
       'passed-over',
       grid.rowSpan(last),
-      `The row ${quoted(grid.word(last, 0))} is passed over, as a summary.`,
+      `The row ${quoted(grid.word(last, 0))} is passed over, as a summary or a footnote.`,
     );
   }
   if (startsWithSize(grid, first) && grid.width(first + 1) !== 2) first++;

@@ -5,7 +5,7 @@ import { counted } from '../../words';
 import { ReadError } from '../text/reader';
 import { checkSize } from '../text/size';
 import { indices, type Numbers } from './grid';
-import { elided, isMeantAsNumber, negative, ONE, valueOf, ZERO, type Value } from './value';
+import { elided, ELISIONS, isMeantAsNumber, negative, ONE, valueOf, ZERO, type Value } from './value';
 
 export interface Literal {
   readonly rows: readonly (readonly Value[])[];
@@ -23,6 +23,7 @@ const QUOTED = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const WRAPPER =
   /((np|numpy|jnp|torch|sympy)\.)?(array|asarray|matrix|Matrix|tensor|sparse|float64|int64|float)\(|(Rational\{\w+\}|Float\d+|Int\d*|BigInt)(?=\[)/y;
 const FILLED = /(?:(?:np|numpy)\.)?(eye|zeros|ones)\(\(?(\d+)(?:, ?(\d+))?\)?\)/y;
+const FRACTION = /Fraction\((-?\d+), ?(\d+)\)/y;
 const TRANSPOSE = /\.?'|\.T\b/y;
 const DEEPEST = 20;
 
@@ -47,7 +48,8 @@ export class LiteralReader {
   }
 
   skipBlanks(): void {
-    while (this.take(BLANK));
+    // Most calls stand at a digit, a comma or a bracket, and need no pattern.
+    while (!'0123456789-,[]"'.includes(this.text[this.at]) && this.take(BLANK));
   }
 
   /** `mayContinue`: three dots at the end of a line are MATLAB's, and leave nothing out. */
@@ -86,17 +88,20 @@ export class LiteralReader {
     const named = this.known.get(name ?? '');
     if (named) return this.counting({ ...named, isList: false });
     this.at = start;
-    const value = this.number();
+    const fraction = this.take(FRACTION);
+    const value = fraction
+      ? valueOf(`${fraction[1]}/${fraction[2]}`, { start, end: this.at })
+      : this.number();
     const span = { start, end: this.at };
     return { rows: [[value]], spans: [span], span };
   }
 
   private number(): Value {
     const start = this.at;
-    const word = (this.take(WORD) ?? this.take(QUOTED))?.[0].replace(/^["']|["']$/g, '');
+    const word = this.take(WORD)?.[0] ?? this.take(QUOTED)?.[0].slice(1, -1);
     if (word === undefined) throw this.unexpected('a number');
     const span = { start, end: this.at };
-    if (/^(\.\.\.|[…⋮⋱])$/.test(word)) throw elided(span);
+    if (ELISIONS.includes(word)) throw elided(span);
     if (!isMeantAsNumber(word))
       throw new ReadError(
         `${quoted(word)} is not a number. Formulas are not worked out.`,

@@ -7,7 +7,10 @@ import { indices, type Grid, type Numbers } from './grid';
 import { findBody, numbersIn, startsWithSize, usual, type Body } from './header';
 import { readingOf, relationOf, RowList, type Relation } from './row-list';
 import { separatorOf, split } from './split';
-import { elided, ELISION, ONE, ZERO, type Value } from './value';
+import { elided, ELISIONS, ONE, ZERO, type Value } from './value';
+
+/** A title, a header and a footnote may outnumber the rows of a small table. */
+const MOST_OTHER_ROWS = 3;
 
 export interface Table extends Columns, Body {
   readonly grid: Grid;
@@ -20,7 +23,11 @@ export function looksLikeCells(text: string): boolean {
   const counts = indices(grid.rowCount).map((row) => numbersIn(grid, row));
   const full = usual(counts);
   const rows = indices(grid.rowCount).filter((row) => counts[row] === full && 2 * full >= grid.width(row));
-  return full > 0 && 2 * rows.length >= grid.rowCount && (full > 1 || rows.length > 1);
+  return (
+    full > 0 &&
+    grid.rowCount - rows.length <= Math.max(rows.length, MOST_OTHER_ROWS) &&
+    (full > 1 || rows.length > 1)
+  );
 }
 
 /** `isSize` says whether a first row of two numbers that fits as a size line is one, if it knows. */
@@ -29,9 +36,9 @@ export function tableOf(input: ReaderInput, isSize: (rowsBelow: number) => boole
   const cells = split(text, separatorOf(text));
   const { grid, separator, comments } = cells;
   let body = findBody(cells, note);
-  const dots = /\.\.\.|[…⋮⋱]/.test(text)
+  const dots = ELISIONS.some((mark) => text.includes(mark))
     ? indices(body.last).find(
-        (row) => row >= body.first && grid.words(row).some((word) => ELISION.exec(word)?.[0] === word),
+        (row) => row >= body.first && grid.words(row).some((word) => ELISIONS.includes(word)),
       )
     : undefined;
   if (dots !== undefined) throw elided(grid.rowSpan(dots));
@@ -46,6 +53,7 @@ export function tableOf(input: ReaderInput, isSize: (rowsBelow: number) => boole
     if (verdict === undefined) note('warning', 'open-meaning', grid.rowSpan(body.first), message);
     if (verdict) body = { ...body, first: body.first + 1 };
   }
+  if (separator === ',' && !body.header) warnOfOneColumn(grid, body, input);
   const columns = findColumns(grid, body, input);
   const read = cellReader(grid, [body.first, body.last], columns.numeric, separator, note);
   return { ...body, ...columns, grid, numbers: grid.numbers(columns.numeric, body.first, body.last, read) };
@@ -146,4 +154,15 @@ function warnOfFirstCells(
   const remedy = first > 0 && startsWithSize(grid, first - 1) ? 'add --from latte' : 'remove it';
   const message = `The first column is all 1s, and is read as a coordinate. If it only marks the rows as points, ${remedy}.`;
   note('warning', 'open-meaning', grid.span(first, numeric[0]), message);
+}
+
+/** Rows such as 1,234 may be one column, and so may any with one comma below a single name. */
+function warnOfOneColumn(grid: Grid, { first, last, width }: Body, { note }: ReaderInput): void {
+  const form = first > 0 && grid.width(first - 1) === 1 ? /^-?\d+,\d+$/ : /^-?[1-9]\d{0,2}(,\d{3})+$/;
+  for (let row = first; row < last; row++) {
+    const { start, end } = grid.rowSpan(row);
+    if (!form.test(grid.text.slice(start, end))) return;
+  }
+  const message = `The commas are taken to separate ${width} columns. If they belong to the numbers, write decimal points, and no marks for thousands.`;
+  note('warning', 'ambiguous-comma', grid.rowSpan(first), message);
 }

@@ -15,7 +15,7 @@ const FILLER =
 
 /** A bracket at the start of a line or of a value, perhaps within a call, and then a number or a block of them. */
 const ARRAY_START =
-  /(^|[=:>])[ \t]{0,99}(-?[\w.{}]{1,20}\(?)?(\[\s{0,99}[[(]?|\{\{|\(\()\s{0,20}(["']?[-+−]?(\.?\d|inf)|-?(np\.)?(eye|ones|zeros)\()/im;
+  /(^|[=:>])[ \t]{0,99}(-?[\w.{}]{1,20}\(?)?(\[\s{0,99}[[(]?|\{\{|\(\()\s{0,20}(["']?[-+−]?(\.?\d|inf)|-?(np\.)?(eye|ones|zeros|float64|int64|Fraction)\()/im;
 /** MATLAB's "[x, value] =" starts with a bracket, but is no array. */
 const SEVERAL_RESULTS = /\[[a-z~][\w~, ]{0,200}\] ?=/iy;
 

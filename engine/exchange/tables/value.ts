@@ -65,7 +65,7 @@ export function negative(value: Value): Value {
 }
 
 /** What numpy, pandas and Julia print in place of the middle of a large array. */
-export const ELISION = /(?<![^\s,;[])(\.\.\.|[…⋮⋱])(?![^\s,;\]])/;
+export const ELISIONS = ['...', '…', '⋮', '⋱'];
 
 export function elided(span: Span): ReadError {
   const remedy = 'Print all of it, or save it with numpy.savetxt, to_csv or writedlm.';

@@ -14,6 +14,7 @@ const SAMPLE = 1 << 20;
 export const qhull: Reader = {
   title: "Qhull's points",
   endings: [],
+  takes: ['rows'],
   recognises(text) {
     const [[first, ...more] = [], [second, ...others] = [], row = []] = firstLines(text, 3);
     const sizes = [first, second];
@@ -27,7 +28,7 @@ export const qhull: Reader = {
   read(input) {
     const numbers = rowsOf(new Words(input.text, WORD));
     if (numbers.rowCount > 0) warnOfNormals(numbers, input);
-    return readingOf(numbers, { rows: 'points' });
+    return readingOf(numbers, { rows: input.rows ?? 'points' });
   },
 };
 
@@ -96,8 +97,8 @@ function readHalfspaces({ text }: ReaderInput): Reading {
 }
 
 /** Halfspaces without an inner point look just like points. Those that Qhull prints have normals of length 1. */
-function warnOfNormals(numbers: Numbers, { note, from }: ReaderInput): void {
-  if (from) return;
+function warnOfNormals(numbers: Numbers, { note, from, rows }: ReaderInput): void {
+  if (from ?? rows) return;
   const isUnit = (row: number): boolean => {
     const normal = numbers
       .row(row)

@@ -22,6 +22,7 @@ describe('tables', () => {
     ["MATLAB's display", 'P =\n\n 0 0\n 2.5000 0\n 0 -4'],
     ['a printed array', '[[ 0.   0. ]\n [ 2.5  0. ]\n [ 0.  -4. ]]'],
     ["an array's repr", 'array([[ 0. ,  0. ],\n [ 2.5,\n 0. ],\n [ 0. , -4. ]], dtype=float32)'],
+    ['Python numbers', '[[np.float64(0.0), 0], [Fraction(5, 2), 0], [0, np.int64(-4)]]'],
     ['tuples', 'p = [(0, 0), (2.5, 0), (0, -4),]'],
     ["Julia's columns", "P = [[0, 0] [5//2, 0] [0, -4]]'"],
     ['a transpose', "P = [0 2.5 0; 0 0 ...\n -4]';"],
@@ -56,6 +57,10 @@ describe('tables', () => {
     ['a;b\n1.500;2', '1 3/2 2', /decimals/],
     ['1,5\n2,7\n3,1\n4,0', '1 1 5|1 2 7|1 3 1|1 4 0', /counts the rows/],
     ['1 0\n1 2\n1 5', '1 1 0|1 1 2|1 1 5', /all 1s/],
+    ['"a","b"\n"1",0,0\n"2",2.5,0\n"3",0,-4', TRIANGLE, /label the rows/],
+    ['a;b\n1;2\n\nSource: a survey', '1 1 2', /footnote/],
+    ['1,234\n2,345', '1 1 234|1 2 345', /separate 2 columns/],
+    ['a\n1,5\n2,5', '1 1 5|1 2 5', /separate 2 columns/],
     ['a,b\n1,2\n#3,4', '1 1 2', /comment/],
   ] as const) {
     it(`warns of its choice in ${JSON.stringify(text)}`, () => {
@@ -93,7 +98,7 @@ describe('tables', () => {
   it('asks what the rows are, unless the table says it', () => {
     for (const text of ['5,2\n3,4', 'a,b\n1,2', 'x,y,b\n1,2,3', '[[1, 2], [3, 4]]', 'A = [1 2; 3 4]'])
       assert.throws(() => read(text), { kind: 'input', message: /--rows/, missingOption: 'rows' });
-    assert.equal(rowsIn('x,y\n1,2'), '1 1 2');
+    assert.equal(rowsIn('x,y\n1,2\n3,4', { fileName: 'a.csv' }), '1 1 2|1 3 4');
     assert.equal(rowsIn('kind,a,b\npoint,1,2\nray,0,1\nline,1,0'), '=0 1 0|1 1 2|0 0 1');
     assert.equal(rowsIn('a,b\n1,2,<=,3\n1,0,>=,-inf\n0,1,=,0.5'), '=1 0 -2|3 -1 -2|1 0 0');
     assert.equal(rowsIn('1,2,3\n0,1,inf', { rows: 'inequalities' }), '3 -1 -2|1 0 0');

@@ -148,7 +148,7 @@ describe('tasks', () => {
 
   it("take another tool's file directly", async () => {
     const source = { name: 'a', text: 'DIM = 1\nCONV_SECTION\n1\n8\nEND' };
-    assert.match((await answer({ operation: 'volume', source })).summary, /\b7\b/);
+    assert.match(await answer({ operation: 'volume', source }), /^7\n/);
   });
 
   const refusals: [object, RegExp][] = [
