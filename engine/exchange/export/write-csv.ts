@@ -50,9 +50,9 @@ function tableOf(job: ExportJob): { header: readonly string[]; rows: Cell[][] } 
     // Only a header of coordinates says by itself that the rows are points.
     const hasKinds = rays.length + lines.length > 0 || !areCoordinates(names);
     const rows = Object.entries({ point: points, ray: rays, line: lines }).flatMap(([kind, vectors]) =>
-      vectors.map((row): Cell[] => [...(hasKinds ? [kind] : []), ...entriesOf(row, 'V', decimals).slice(1)]),
+      vectors.map((row): Cell[] => [...entriesOf(row, 'V', decimals).slice(1), ...(hasKinds ? [kind] : [])]),
     );
-    return { header: hasKinds ? ['kind', ...names] : names, rows };
+    return { header: hasKinds ? [...names, 'kind'] : names, rows };
   }
   const linear = new Set(polyhedron.linearity);
   const inDecimals = (index: number): Rational[] => {

@@ -30,7 +30,10 @@ function readNormaliz({ text, note }: ReaderInput): Reading {
   const reader = new ItemReader(scanner, note);
   const space = reader.read();
   const items = reader.items.filter(({ matrix }) => matrix.length > 0);
-  for (const item of items) warnOfQuestion(item, items, note);
+  const isCone = items.every(
+    ({ name, type }) => !/^(inhom_|strict_|vertices|poly|dehom|open_)/.test(name) && type.role !== 'offset',
+  );
+  for (const item of items) warnOfQuestion(item, isCone, note);
   const rowsOf = (role: Role): Vector[] =>
     items.flatMap((item) => (item.type.role === role ? rowsIn(item, scanner) : []));
 
@@ -160,7 +163,7 @@ function sliced(system: System, equation: Vector): System {
 }
 
 /** These leave the set as it is, but ask about another one. */
-function warnOfQuestion(item: Item, items: readonly Item[], note: ReaderInput['note']): void {
+function warnOfQuestion(item: Item, isCone: boolean, note: ReaderInput['note']): void {
   const [vector] = item.matrix;
   if (item.type.role === 'projection') {
     const kept = vector.flatMap(({ numerator }, axis) => (numerator === 0n ? [] : [axis + 1]));
@@ -173,9 +176,6 @@ function warnOfQuestion(item: Item, items: readonly Item[], note: ReaderInput['n
   }
   if (item.type.role !== 'grading') return;
   const entries = vector.length <= 12 ? vector.map(formatRational).join(' ') : '…';
-  const isCone = items.every(
-    ({ name, type }) => !/^(inhom_|strict_|vertices|poly|dehom|open_)/.test(name) && type.role !== 'offset',
-  );
   const message = isCone
     ? `The grading is passed over, so this is the whole cone. For its slice at degree 1, write "dehomogenization ${entries}" in its place; "volume --relative" measures that slice.`
     : `The grading is passed over. For the slice at degree 1, add "inhom_equations 1 ${entries} -1".`;

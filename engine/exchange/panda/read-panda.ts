@@ -15,7 +15,7 @@ import { hasPandaKeyword, PANDA_KEYWORD, PORTA_KEYWORD, sectionOf, type Section 
 
 /** A keyword above a relation, or above numbers with blanks between them. Any other may be a table's title. */
 const PANDA_SECTION =
-  /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*[\r\n]\s*([^\r\n,;=]*=|[-+\d./ \t]+$|.*[a-z]\(.*=)/im;
+  /^[ \t]*(reduced.)?(vertices|rays|inequalit|equation|con[vei])\w*:?[ \t]*[\r\n]\s*(?=\S)([-+\d./ \t]+$|[^\r\n=]*[^\r\n,;<>=][<>]?=)/im;
 
 export const panda: Reader = {
   title: 'PANDA',

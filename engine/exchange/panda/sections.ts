@@ -28,7 +28,7 @@ export type Section = keyof typeof PORTA | keyof typeof PANDA;
 
 const REDUCED = 'reduced[ \\t_]+';
 const PORTA_WORDS = Object.values(PORTA).join('|');
-const PANDA_LINE = `(?:${REDUCED})?(?:${Object.values(PANDA).join('|')})[ \\t]*:?[ \\t]*$|dim(?:ension)?(?=[ \\t]*[=:\\d])`;
+const PANDA_LINE = `(?:${REDUCED})?(?:${Object.values(PANDA).join('|')})(?:[ \\t]*:)?[ \\t]*$|dim(?:ension)?(?=[ \\t]*[=:\\d])`;
 
 export const PORTA_KEYWORD = new RegExp(`(?:${PORTA_WORDS})\\b`, 'y');
 export const PANDA_KEYWORD = new RegExp(PANDA_LINE, 'imy');

@@ -40,7 +40,7 @@ describe('export, there and back', () => {
 
   it('keeps a name text in a spreadsheet', async () => {
     const points = { ...V([[1, 1, 2, 3, 4]]), names: ['=A1', '@x', '-y', 'a,b'] };
-    assert.equal(await exported(points, 'csv'), lines(`'=A1,'@x,'-y,"a,b"`, '1,2,3,4'));
+    assert.equal(await exported(points, 'csv'), lines(`'=A1,'@x,'-y,"a,b",kind`, '1,2,3,4,point'));
   });
 
   it('keeps a name text in LaTeX', async () => {

@@ -10,24 +10,43 @@ const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 400), seed: Number(proce
 
 const SAMPLES = {
   normaliz: [
+    'amb_space 2 /* a */ cone 2 1 0 1 3 vertices [[1 1 2]] open_facets 1 0 grading unit_vector 1 face_codim_bound 1',
+    'amb_space 3 polytope 1 1 2 signs sparse 1:1; lattice unit_matrix hom_constraints 1 1 1 <= 2',
+    'amb_space 2 constraints 2 symbolic x[1] < 2 ; x[2] ~ 1 (2) ; offset 1 1 equations transpose 1 1 1',
+    '2 2 1 0 1 2 cone 1 2 0 1 dehomogenization 1 1 1 rees_algebra',
+
     'amb_space 3\ncone 2\n1 0 1\n0 1/2 1\ninequalities 1 sparse\n1:1;\ngrading\n0 0 1\nVolume',
     'amb_space 2 constraints 1 symbolic x[1] + 2x[2] <= 4; vertices [[0,0,1]]',
   ],
   panda: [
+    'DIM=2\nNames\nx y\nMaps\ny x\n-x+1 -y+1\nEquations\nx + y = 1\nReduced Inequalities\n-2x <= 0\n1 0 -3\n',
+    'Names:\na b\nMaps:\nb a\nReduced Vertices:\n1/2 0\nRays:\n1 1\nEND\n',
+
     'Names:\na b\nMaps:\nb a\nInequalities:\na + b <= 1\n-a <= 0\n-b <= 0\n',
     'Names:\na b\nVertices:\n0 0\n1 2\nRays:\n1 1\n',
   ],
   porta: [
+    'DIM = 2\nVALID\n0 0\nINEQUALITIES_SECTION\n(1) -3/4x1+x2 <= 5\nx2 == 1\nEND\n',
+    'DIM = 2\nCONV_SECTION\n1 2\nCONE_SECTION\n0 1\nEND\n',
+
     'DIM = 2\nINEQUALITIES_SECTION\n(1) x1 - 1/2x2 <= 5\nEND',
     'DIM = 2\nCONV_SECTION\n0 1\nCONE_SECTION\n1 1\nEND',
   ],
   mps: [
+    "NAME a\nOBJSENSE\n MAX\nROWS\n N o\n L r\n E s\nCOLUMNS\n m 'MARKER' 'INTORG'\n x o 1 r 2\n y s 1e1\nRHS\n b r 4 o 1\nRANGES\n g s -2\nBOUNDS\n UP d x -1\n FR d y\nENDATA\n",
+    'NAME\nROWS\n N  O\n G  A ROW\nCOLUMNS\n    MY X      O                  1.0   A ROW               2\nRHS\n              A ROW               4\nENDATA\n',
+
     'NAME a\nROWS\n N c\n L r\n E s\nCOLUMNS\n x c 1 r 2\n y r 1 s 1\nRHS\n B r 4\nRANGES\n R r 2\nBOUNDS\n UP B x 3\n MI B y\nENDATA\n',
   ],
   lp: [
+    '\\ a\nMax\n o: 3 x + 2.5 y + 1\nSubject To\n c: -1 <= x + y[1] <= 4\n x - y = 0\nBounds\n -inf <= x <= 3\n y free\nGeneral\n x\nBinary\n y\nEnd\n',
+
     'Maximize\n obj: 3 x + 2 y\nSubject To\n c1: x + y <= 4\nBounds\n -inf <= x <= 3\n y free\nGeneral\n x\nEnd\n',
   ],
-  inequalities: ['2x + 3(y - 1) <= 6; x, y >= 0\n0 <= z[1] <= inf'],
+  inequalities: [
+    '# a\n0 <= x(1) <= inf; x[2], x_{3} >= -1/2\n2 * (x1 - 1e1 x2) = x₃ / 3\n',
+    '2x + 3(y - 1) <= 6; x, y >= 0\n0 <= z[1] <= inf',
+  ],
   json: [
     '{"representation": "V", "variables": 1, "names": ["a"], "linearity": [2], "rows": [["1", "1/2"], [0, 1]], "incidence": [[1]]}',
     '{"A": [[1, 2]], "b": [3]}',

@@ -94,7 +94,7 @@ describe('PANDA', () => {
     [mapped(['y'], 'Vertices', '0 0'), /^4:1: A map lists the images of the 2 variables/],
     [mapped(['y z'], 'Vertices', '0 0'), /^4:3: "z" is not among the names/],
     [lines('Reduced Vertices', '1 1'), /need Maps/],
-    [lines('Vertices', '1 1', '2'), /^3:2: Expected a number/],
+    [lines('Vertices', '0 1', '2'), /^3:2: Expected a number/],
     [lines('DIM=3', 'Names', 'a b', 'Vertices'), /^2:1: This is for 2 variables, but there are 3/],
     [lines('Names', 'a a', 'Vertices'), /^2:3: .*repeated/],
     [lines('Names', 'a b', 'Equations', 'a <= 1'), /among the equations/],
