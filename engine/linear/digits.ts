@@ -1,4 +1,5 @@
 // Whole numbers in the base of a prime, so that doubles can work on them.
+import { wide } from './integers';
 import { residue } from './modular-factors';
 
 /** In base `prime`, lowest first, each between −prime/2 and prime/2. */
@@ -49,7 +50,7 @@ export class Digits {
     let place = (this.length - 1) >> 1;
     while (place >= 0 && pairs[place * count + index] === 0) place--;
     let value = 0n;
-    for (; place >= 0; place--) value = value * base + BigInt(pairs[place * count + index]);
+    for (; place >= 0; place--) value = value * base + wide(pairs[place * count + index]);
     return value;
   }
 }

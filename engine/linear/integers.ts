@@ -4,6 +4,16 @@ export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+const word = new BigInt64Array(1);
+const halves = new Int32Array(word.buffer);
+
+/** The same as `BigInt(value)` for a safe integer, but several times as quick. The low half comes first. */
+export function wide(value: number): bigint {
+  halves[0] = value;
+  halves[1] = Math.floor(value / 2 ** 32);
+  return word[0];
+}
+
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
@@ -36,8 +46,8 @@ function shortenByLehmer(first: bigint, second: bigint): [bigint, bigint] {
       [xa, xb, ya, yb] = [ya, yb, xa - quotient * ya, xb - quotient * yb];
     }
     // The steps are unimodular, so even one that the whole numbers would not have taken keeps the gcd.
-    const c = xb === 0 ? b : absolute(BigInt(xa) * a + BigInt(xb) * b);
-    const d = xb === 0 ? a % b : absolute(BigInt(ya) * a + BigInt(yb) * b);
+    const c = xb === 0 ? b : absolute(wide(xa) * a + wide(xb) * b);
+    const d = xb === 0 ? a % b : absolute(wide(ya) * a + wide(yb) * b);
     [a, b] = c > d ? [c, d] : [d, c];
   }
   return [a, b];

@@ -9,6 +9,7 @@ import { entryCount, PackedRows, sparseDot, transposed, weightedSum, type Sparse
 
 /** By so many bits, at least, a fraction must be shorter than the modulus to be worth checking. */
 const MARGIN_BITS = 30;
+const STEPS_BETWEEN_PAUSES = 8;
 const FEWEST_BITS = 150;
 
 /** The digits of a row's entries, kept for the next system that has the row. */
@@ -28,7 +29,7 @@ export class LinearSystem {
   ) {}
 
   static async of(rows: readonly SparseRow[], prime: number, meter: Meter): Promise<LinearSystem> {
-    const digits = await meter.map(rows, (row) => {
+    const digits = rows.map((row) => {
       let known = digitsOfRows.get(row);
       if (known?.prime !== prime) {
         known = { prime, columns: row.columns, entries: row.entries.map((entry) => digitsOf(entry, prime)) };
@@ -74,11 +75,13 @@ export class LinearSystem {
     const spareBits = rightBits + 2 * MARGIN_BITS;
     for (const lengths = this.lengthsToTry(); ;) {
       const bits = lengths.next().value;
-      while (digits.length * Math.log2(prime) < 1.02 * bits + spareBits) {
+      const steps = (1.02 * bits + spareBits) / Math.log2(prime);
+      while (digits.length < steps) {
         solveModulo(residual.lowestDigits(digits.length), digit);
         residual.advance(digit);
         digits.push(digit);
-        meter.spend(residual.workPerStep);
+        if (digits.length % STEPS_BETWEEN_PAUSES > 0) continue;
+        meter.spend(STEPS_BETWEEN_PAUSES * residual.workPerStep);
         if (meter.due) await meter.pause();
       }
       // The margin grows, so that no false fraction can come back for ever.

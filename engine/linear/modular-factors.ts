@@ -61,7 +61,7 @@ export class ModularFactors {
     for (const { columns } of rows) for (const column of columns) factors.counts[column]++;
     for (const row of [...rows.keys()].sort((a, b) => rows[a].columns.length - rows[b].columns.length)) {
       factors.eliminate(row, rows[row]);
-      if (meter.due) await meter.pause();
+      if (row % 16 === 0 && meter.due) await meter.pause();
     }
     return factors;
   }

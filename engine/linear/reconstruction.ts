@@ -1,4 +1,4 @@
-import { absolute, bitLength } from './integers';
+import { absolute, bitLength, wide } from './integers';
 
 /** Fractions over one positive denominator, which need not be the least. */
 export interface Fractions {
@@ -83,5 +83,5 @@ function leadingSteps(first: number, second: number): bigint[] | undefined {
     d = nextD;
     y = nextY;
   }
-  return b === 0 ? undefined : [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+  return b === 0 ? undefined : [wide(a), wide(b), wide(c), wide(d)];
 }

@@ -1,7 +1,9 @@
+import { RowTable } from '../doubles/row-table';
 import { dot, type Vector } from '../linear/integers';
+import { weightedSum } from '../linear/sparse';
 import type { Meter } from '../meter';
 import { FREE, inGivenUnits, inOwnUnits, type Constraints } from './constraints';
-import { ExactBasis, systemOf } from './exact-basis';
+import { systemOf } from './exact-basis';
 import { isWrong } from './exact-step';
 import { FloatSimplex } from './float-simplex';
 
@@ -18,13 +20,20 @@ export interface Sighting {
 export class SupportSearch {
   private readonly floats: FloatSimplex;
   private readonly roles: Int8Array;
+  private readonly table: RowTable;
 
   private constructor(
     private readonly constraints: Constraints,
     private readonly meter: Meter,
   ) {
+    const { normals, constants, count, variables } = constraints;
+    this.table = new RowTable(
+      normals
+        .slice(0, count)
+        .map((normal, row) => [constants[row], ...weightedSum([normal], [1n], variables)]),
+    );
     this.floats = new FloatSimplex(constraints, meter);
-    this.roles = new Int8Array(constraints.normals.length).fill(FREE, constraints.count);
+    this.roles = new Int8Array(normals.length).fill(FREE, count);
   }
 
   static async of(constraints: Constraints, meter: Meter): Promise<SupportSearch> {
@@ -43,9 +52,11 @@ export class SupportSearch {
 
   /** The first entries of the exact point `t v…`, if it is in the set. */
   async pointAt({ basis, coordinates }: Sighting): Promise<Vector | undefined> {
-    const { constraints, roles } = this;
-    const { vertex, slacks } = await ExactBasis.of(constraints, basis, 'guessed', this.meter);
-    if (slacks.some((slack, row) => isWrong(slack, roles[row]))) return undefined;
+    const { constraints } = this;
+    const { members, system } = await systemOf(constraints, basis, 'guessed', this.meter);
+    const { numerators, denominator } = await system.solve(members.map((row) => -constraints.constants[row]));
+    const vertex = [denominator, ...numerators];
+    if (this.table.firstNegative(vertex) >= 0) return undefined;
     return inGivenUnits(vertex.slice(0, coordinates.length + 1), constraints);
   }
 

@@ -30,9 +30,9 @@ export async function fourierMotzkin(
   let interior = positive;
   let rows = await pruned(images, interior);
   while (interior.length > size) {
-    onRows?.(rows.length);
     const { column, above, below } = cheapestColumn(rows, size);
     const meter = new Meter(run, 'pairs of rows', above.length * below.length);
+    onRows?.(rows.length + meter.total);
     meter.spend(meter.total * workToHandle(rows[rows.length - 1]));
     if (meter.due) await meter.pause();
     interior = interior.toSpliced(column, 1);

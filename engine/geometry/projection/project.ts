@@ -16,7 +16,8 @@ import { splitRowCone } from '../row-cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { imageHull } from './image-hull';
 
-const LEAST_CLAIM = 1 / 8;
+/** From this dimension of the image on, the hull is no better bet than an elimination whose rows multiply. */
+const HIGH_DIMENSION = 16;
 /** Times the cube of the image's dimension: about what the hull's first conversions cost. */
 const HULL_FEE = 1e4;
 
@@ -121,7 +122,7 @@ async function projectInequalities(
         name: 'elimination',
         solve: (share) => fourierMotzkin(shape, free.length, share, (count) => (rowsHeld = count)),
         // Once the rows multiply, they seldom stop.
-        claim: () => Math.max(Math.min(shape.images.length / rowsHeld, 1), LEAST_CLAIM),
+        claim: () => Math.min(Math.max(shape.images.length / rowsHeld, free.length / HIGH_DIMENSION), 1) ** 2,
       },
       {
         name: 'hull of the image',
