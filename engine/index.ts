@@ -12,6 +12,7 @@ export {
   verify,
   volume,
 } from './library/operations';
+export { orbits, type OrbitOptions } from './library/orbits';
 export { center, delaunay, faces, hull, intersect, sum, voronoi } from './library/questions';
 export {
   check,
@@ -45,5 +46,6 @@ export type { Combination } from './geometry/combine';
 export type { Delaunay } from './geometry/diagrams/delaunay';
 export type { Voronoi } from './geometry/diagrams/voronoi';
 export type { Faces } from './geometry/faces/faces';
+export type { Orbit, Orbits } from './geometry/orbits/orbits';
 export type { Progress } from './progress';
 export type { RunOptions } from './run';

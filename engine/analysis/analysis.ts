@@ -9,7 +9,7 @@ import type { News } from './analyse';
 import { encodingFindings } from './encoding';
 import type { Geometry } from './geometry';
 
-export type BlockState = 'faulty' | 'running' | 'complete' | 'cut-short' | 'off';
+export type BlockState = 'faulty' | 'running' | 'complete' | 'cut-short' | 'off' | 'orbits';
 
 /** What is known about one version of a file. The editor and the command line both take their findings from it. */
 export class Analysis {
@@ -36,6 +36,7 @@ export class Analysis {
 
   state(block: number): BlockState {
     if (this.file.blocks[block].errors.length > 0) return 'faulty';
+    if (this.file.blocks[block].isUpToSymmetry) return 'orbits';
     if (this.news.get(block)?.isComplete) return 'complete';
     if (!this.ending) return 'running';
     return (this.news.get(block)?.reason ?? this.ending.reason) === undefined ? 'off' : 'cut-short';

@@ -36,7 +36,8 @@ export function aligned(text: Buffer, mostBytes: number): Buffer {
   let filled = text.copy(wide, 0, 0, from);
   for (let at = from, start = from, column = 0; at < to; at++) {
     if (text[at] > SPACE) continue;
-    filled += Math.max(widths[column] - (at - start), 0);
+    // The words of a remark beside a row are in no column.
+    if (column < columns) filled += Math.max(widths[column] - (at - start), 0);
     while (start <= at) wide[filled++] = text[start++];
     column = text[at] === LINE_END ? 0 : column + 1;
   }

@@ -28,6 +28,8 @@ export interface BlockSyntax {
   readonly matrix: Matrix;
   /** The keywords before `begin` and after `end`. */
   readonly statements: readonly Statement[];
+  /** SymPol's section `permutation group`. */
+  readonly group?: Span;
   /** SKELETON's matrix: no keywords, and no leading column. */
   readonly isBare: boolean;
 }
@@ -42,6 +44,7 @@ type BlockMeaning = Pick<
   | 'engineOptions'
   | 'errors'
   | 'names'
+  | 'isUpToSymmetry'
 >;
 
 /** One polyhedron in a file. Rows and columns count from 0, and column 0 is the leading one. */
@@ -57,6 +60,8 @@ export class Block {
   readonly errors: readonly Finding[];
   readonly variables: number;
   readonly names?: readonly string[];
+  /** Its rows only stand for their orbits. */
+  readonly isUpToSymmetry?: boolean;
   readonly rowCount: number;
   private built?: Polyhedron;
 
@@ -72,6 +77,7 @@ export class Block {
     this.engineOptions = meaning.engineOptions;
     this.errors = meaning.errors;
     this.names = meaning.names;
+    this.isUpToSymmetry = meaning.isUpToSymmetry;
     this.variables = Math.max(syntax.matrix.columns - (syntax.isBare ? 0 : 1), 0);
     this.rowCount = syntax.matrix.rowCount;
   }
@@ -130,9 +136,9 @@ export class Block {
     return values && isBare ? [rational(0n), ...values] : values;
   }
 
-  /** Undefined if the block has errors. The file's rows come first, and then those that it implies. */
+  /** Undefined if the block has errors or is up to symmetry. The file's rows come first, and then those that it implies. */
   get polyhedron(): Polyhedron | undefined {
-    if (this.errors.length > 0) return undefined;
+    if (this.errors.length > 0 || this.isUpToSymmetry) return undefined;
     const { representation, variables, linearity } = this;
     const outline = { representation, variables, ...namesFrom(this), linearity };
     return (this.built ??= packedPolyhedron(outline, this.packedRows()));

@@ -26,6 +26,7 @@ const ENTRIES: Record<Role, readonly Entry[]> = {
     ['linearity', 'list', 'A count, then that many row numbers. These rows are equations (H) or lines (V).'],
     ['equality partial_enumeration', 'list', 'Another name for linearity, which only cddlib knows.'],
     ['nonnegative', 'none', 'Adds x ≥ 0 for every variable of an H-representation.'],
+    ['up_to_symmetry', 'none', 'Each row stands for its whole orbit. No command takes these rows for a set.'],
     ['begin', 'none', 'Opens the matrix. The size line follows: rows, columns (variables + 1), number type.'],
     ['end', 'none', 'Closes the matrix. Options may follow, one on a line.'],
   ],

@@ -16,6 +16,7 @@ import { readRepresentation } from './representation';
 import { isNumeric, lineEnd, nextWord, spanning, wordsOnLine } from './scanner';
 import { exceedsLimits, readSizeLine, type SizeLine } from './size-line';
 import type { Opening, Passage } from './statements';
+import { markOfOrbits, NOT_THE_WHOLE_SET } from './symmetry';
 
 /** What stands from `begin` to `end`. */
 export interface Body extends MatrixReading {
@@ -54,7 +55,6 @@ export function readBody({ begin: word, sizeOffset }: Opening, ahead: Lookahead,
   const reading = readMatrix(usable, rows, ahead, report);
   const { matrix, entries } = reading;
   if (usable) checkNumberType(usable, entries, matrix, report);
-  if (usable) checkRemarks(entries, { start: begin.end, end: usable.start }, report);
   if (!size) {
     const line = `${matrix.rowCount} ${matrix.columns || 2} ${fittingType(entries)}`;
     const repair = partial
@@ -142,6 +142,9 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
   const lists = isEmptyAnswer ? [] : linearityStatements(statements);
   // While the count of rows is in doubt, an index that either count allows is no second fault.
   const linearity = readLinearity(lists, Math.max(matrix.rowCount, size?.rows ?? 0), begin, report);
+  const mark = markOfOrbits(header, report.lines.text) ?? markOfOrbits(trailer, report.lines.text);
+  if (mark) report.add('information', 'up-to-symmetry', mark, NOT_THE_WHOLE_SET);
+  else if (size) checkRemarks(body.entries, { start: begin.end, end: size.start }, report);
   const options = readOptions(trailer, matrix, report);
   checkHeaderWords(header, { start: around.headerStart, end: begin.start }, representation, report);
   checkPlaces(header, trailer, representation, report);
@@ -158,13 +161,14 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
   );
   const sections = size ? [{ size, rowCount: matrix.rowCount }] : [];
   return new Block(
-    { lines: report.lines, span, begin, end, sections, matrix, statements, isBare: false },
+    { lines: report.lines, span, begin, end, sections, matrix, statements, group: trailer.groups.at(-1), isBare: false },
     {
       representation,
       names,
       linearity: linearity.filter((row) => row < matrix.rowCount),
       nonnegative: representation === 'H' && statements.some(({ keyword }) => keyword.name === 'nonnegative'),
       hasDecimals: body.entries.traits.decimal !== undefined,
+      isUpToSymmetry: mark !== undefined,
       options,
       engineOptions: engineOptionsOf(trailer, options),
       errors: report.errors,

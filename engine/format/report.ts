@@ -22,6 +22,7 @@ export const SYNTAX_CODES = [
   'bad-linearity',
   'bad-names',
   'cut-short',
+  'up-to-symmetry',
   'unknown-option',
   'bad-option',
   'ignored-option',

@@ -12,6 +12,7 @@ import {
   wordOnLine,
   wordsOnLine,
 } from './scanner';
+import { groupAt } from './symmetry';
 import { isNamesComment } from './names-comment';
 import { startsSizeLine } from './size-line';
 
@@ -30,6 +31,8 @@ export interface Passage {
   /** The first word of each line that starts with no keyword. */
   readonly unknown: readonly Word[];
   readonly comments: readonly Span[];
+  /** SymPol's sections `permutation group`. */
+  readonly groups: readonly Span[];
 }
 
 /** Where the next matrix opens: at `begin`, or at a size line that lacks it. */
@@ -57,7 +60,8 @@ export function readPassage(
   const statements: Statement[] = [];
   const unknown: Word[] = [];
   const comments: Span[] = [];
-  const passage = { statements, unknown, comments };
+  const groups: Span[] = [];
+  const passage = { statements, unknown, comments, groups };
   let declared = false;
 
   for (let at = from; at < text.length; at = lineEnd(text, at) + 1) {
@@ -65,7 +69,11 @@ export function readPassage(
     for (let word = firstWord(text, at, shape); word; word = wordOnLine(text, at)) {
       at = word.end;
       const keyword = keywordOf(word.text.replace('#', ''));
-      if (keyword?.name === 'begin' && opensMatrix(text, word, inProse)) {
+      const group = shape && !inProse ? groupAt(text, word.start) : undefined;
+      if (group) {
+        groups.push(group);
+        at = group.end;
+      } else if (keyword?.name === 'begin' && opensMatrix(text, word, inProse)) {
         const listEnd = sideListEnd(text, at);
         if (listEnd === undefined) return { ...passage, opening: { begin: word, sizeOffset: at } };
         at = listEnd;
@@ -179,8 +187,9 @@ export function dividePassage(text: string, passage: Passage, span: Span): [Pass
   let border = declaration?.start ?? span.end;
   const gaps = [...text.slice(span.start, border).matchAll(/(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*(?=[\r\n])/g)];
   const gap = span.start + (gaps.at(-1)?.index ?? Infinity);
+  const hasGroupBelow = passage.groups.some(({ start }) => start > gap && start < border);
   const below = statements.filter(({ start }) => start > gap && start < border);
-  if (below.every(({ keyword }) => keyword.role === 'structure')) border = Math.min(border, gap);
+  if (!hasGroupBelow && below.every(({ keyword }) => keyword.role === 'structure')) border = Math.min(border, gap);
   const names = passage.comments.find(({ start, end }) => isNamesComment(text.slice(start, end)));
   const isAmongOptions = (comment: Span): boolean =>
     statements.some(
@@ -192,6 +201,7 @@ export function dividePassage(text: string, passage: Passage, span: Span): [Pass
     statements: statements.filter(keeps),
     unknown: passage.unknown.filter(keeps),
     comments: passage.comments.filter(keeps),
+    groups: passage.groups.filter(keeps),
   });
   return [part(({ start }) => start < border), part(({ start }) => start >= border)];
 }

@@ -17,7 +17,16 @@ export function* writeChunks(
   comments: readonly string[] = [],
   decimals?: number,
 ): Iterable<Uint8Array> {
-  const table = tableOf(source, decimals);
+  yield* blockChunks(source, tableOf(source, decimals), comments, decimals);
+}
+
+/** A block around rows that are text already. */
+export function* blockChunks(
+  source: Pick<Polyhedron, 'representation' | 'variables' | 'names'>,
+  table: Omit<Table, 'row' | 'rowCount'> & { readonly rowCount: number | bigint; readonly keywords?: readonly string[] },
+  comments: readonly string[],
+  decimals?: number,
+): Iterable<Uint8Array> {
   const linear = Array.from({ length: table.linearityCount }, (_, index) => index + 1);
   const remarks = decimals === undefined ? comments : [...comments, roundingRemark(decimals)];
   const isExact = table.tolerance === undefined && decimals === undefined;
@@ -27,6 +36,7 @@ export function* writeChunks(
       .map((line) => (source.names && isNamesComment(line) ? `* -${line.slice(1)}` : line)),
     ...namesComment(source.names ?? []),
     `${source.representation}-representation`,
+    ...(table.keywords ?? []),
     ...(linear.length > 0 ? [`linearity ${linear.length} ${linear.join(' ')}`] : []),
     'begin',
     `${table.rowCount} ${source.variables + 1} ${isExact ? 'rational' : 'real'}`,

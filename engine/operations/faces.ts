@@ -50,7 +50,7 @@ export const faces = operation({
         faces: faces.map(fromOne),
         generators: generators.map(asWritten),
       };
-      return { json: { dimension, fVector, variables: polyhedron.names, ...listing }, summary };
+      return { json: { dimension, fVector, names: polyhedron.names, ...listing }, summary };
     }
     if (dimension < 0) return { lines: ['empty', 'The empty set has no faces.'], summary };
     function* lines(): Iterable<Line> {

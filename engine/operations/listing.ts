@@ -40,7 +40,7 @@ export function* pointLines({ points, repeated }: Diagram, polyhedron: Polyhedro
 export function pointKeys({ points, dimension, repeated }: Diagram, polyhedron: Polyhedron): object {
   return {
     dimension,
-    variables: polyhedron.names,
+    names: polyhedron.names,
     points: polyhedron.representation === 'H' ? points.map(coordinates) : undefined,
     repeated: repeated.map(fromOne),
   };

@@ -3,6 +3,7 @@ import { isWhole, readAny, type ReadFile } from '../exchange/read-any';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { blockAt, type ParsedFile } from '../format/parse';
+import { NOT_THE_WHOLE_SET } from '../format/symmetry';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { counted } from '../words';
 import type { Note, Source } from './task';
@@ -54,6 +55,8 @@ export function load(
     );
   }
   const block = chooseBlock(file, source, firstBlock);
+  if (block.isUpToSymmetry)
+    throw new PolyhedraError('input', `${source.name} is up to symmetry. ${NOT_THE_WHOLE_SET}`);
   if (!block.polyhedron) throw new InputErrors(source.name, block.errors);
 
   const note = (finding: Finding): void => onNote?.({ sourceName: source.name, finding });

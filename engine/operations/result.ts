@@ -20,7 +20,9 @@ export type Content =
       readonly trailer?: readonly string[];
     }
   | { readonly lines: Iterable<Line>; readonly ending?: string }
-  | { readonly json: object };
+  | { readonly json: object }
+  /** An operation that writes its own text also rounds it. */
+  | Output;
 
 export type Result = Content & Omit<Answer, keyof Output>;
 

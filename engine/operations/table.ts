@@ -11,6 +11,7 @@ import { intersect } from './intersect';
 import { minimize } from './minimize';
 import type { EditorCommand, Operation } from './operation';
 import { optimize } from './optimize';
+import { orbits } from './orbits';
 import { project } from './project';
 import { sum } from './sum';
 import { verify } from './verify';
@@ -20,6 +21,7 @@ import { voronoi } from './voronoi';
 /** Every operation, by its subcommand, in the order of the help. */
 export const OPERATIONS: Readonly<Record<string, Operation>> = {
   compute,
+  orbits,
   minimize,
   project,
   volume,

@@ -1,6 +1,7 @@
 import { writeChunks } from '../format/write';
 import { formatRational, type Rational } from '../linear/rational';
 import type { WriteOptions } from '../options';
+import type { Representation } from '../polyhedron/polyhedron';
 import { formatRounded, roundingRemark } from '../polyhedron/rounding';
 import { isString } from '../value-types';
 import { jsonText } from './json-text';
@@ -9,10 +10,13 @@ import type { Output } from './task';
 
 const CHARACTERS_IN_A_CHUNK = 1 << 16;
 
+export const endingOf = (representation: Representation): string => (representation === 'H' ? '.ine' : '.ext');
+
 export function outputOf(content: Content, { decimals }: WriteOptions = {}): Output {
+  if ('chunks' in content) return { ending: content.ending, chunks: content.chunks };
   if ('polyhedron' in content) {
     const { polyhedron, comments, trailer = [] } = content;
-    const ending = polyhedron.representation === 'H' ? '.ine' : '.ext';
+    const ending = endingOf(polyhedron.representation);
     return { ending, chunks: chained(writeChunks(polyhedron, comments, decimals), encoded(trailer, '\n')) };
   }
   if ('lines' in content)

@@ -5,8 +5,8 @@ import { editorCommands, operationFor, OPERATIONS } from '../../engine/operation
 /** The main command above each sound block, and a lens on each option that asks another question. */
 export function commandLenses(uri: string, blocks: readonly Block[]): CodeLens[] {
   const main = editorCommands().filter(({ isMain }) => isMain);
-  return blocks.flatMap(({ errors, range, options }, block) => {
-    if (errors.length > 0) return [];
+  return blocks.flatMap(({ errors, isUpToSymmetry, range, options }, block) => {
+    if (errors.length > 0 || isUpToSymmetry) return [];
     const lens = ({ start }: Range, title: string, command: string, given?: object): CodeLens => ({
       range: { start, end: start },
       command: { title, command, arguments: [uri, { block, ...given }] },

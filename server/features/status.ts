@@ -24,12 +24,14 @@ export function blockStatuses(analysis: Analysis): BlockStatus[] {
       rankOf(geometry),
       state === 'faulty' && counted(block.errors.length, 'error'),
       state === 'cut-short' && 'cut short',
+      state === 'orbits' && 'up to symmetry',
     ]);
     const progress = {
       faulty: 'The geometry is checked once the errors are mended.',
       running: `Checking ${geometry?.pending ?? 'the geometry'}…`,
       complete: 'All checks are done.',
       'cut-short': analysis.shortfall(index),
+      orbits: 'Each stands for its whole orbit, so there is no geometry to check.',
       off: 'The analysis is turned off: its time budget is 0.',
     }[state];
     const detail = `${block.representation}-representation with ${describeSize(block)}. ${progress}`;
@@ -41,7 +43,7 @@ export function blockStatuses(analysis: Analysis): BlockStatus[] {
 export function rankLenses(analysis: Analysis): CodeLens[] {
   return analysis.file.blocks.flatMap(({ range: { start } }, index) => {
     const state = analysis.state(index);
-    if (state === 'faulty' || state === 'off') return [];
+    if (state === 'faulty' || state === 'off' || state === 'orbits') return [];
     const rank = rankOf(analysis.geometry(index)) ?? (state === 'running' && 'rank …');
     const title = joined([rank, state === 'cut-short' && 'analysis cut short']);
     return { range: { start, end: start }, command: { title, command: '' } };

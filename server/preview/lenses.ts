@@ -49,7 +49,7 @@ export function summaryLenses(
 
 export function pictureLenses(blocks: readonly Block[], uri: string): CodeLens[] {
   return blocks.flatMap((each, block) =>
-    each.errors.length > 0
+    each.errors.length > 0 || each.isUpToSymmetry
       ? []
       : [above(each, { title: 'Show picture', command: PICTURE_COMMAND, arguments: [uri, { block }] })],
   );

@@ -70,7 +70,7 @@ export class Previews {
         .parsed(document)
         .blocks.slice(0, MOST_BLOCKS)
         .map((block) => {
-          if (block.errors.length > 0) return undefined;
+          if (block.errors.length > 0 || block.isUpToSymmetry) return undefined;
           const key = keyOf(document, block, options);
           return earlier.get(key) ?? { key };
         });

@@ -27,7 +27,6 @@ const WRITTEN = {
   'prism-export.json': 'export prism.ine --to json',
   'pyramid-export.json': 'export pyramid.ext --to json',
   'prism-export.ieq': 'export prism.ine --to porta',
-  'pyramid-export.poi': 'export pyramid.ext --to porta',
   'prism-export.in': 'export prism.ine --to normaliz',
   'check.json': 'check faulty.ine workshop.ine --json',
 };

@@ -10,6 +10,7 @@ import { rightHandSide, table } from '../tables/read-table';
 import { RowList } from '../tables/row-list';
 import { looksLikeArrays } from '../tables/statements';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
+import { NOT_THE_WHOLE_SET } from '../../format/symmetry';
 import { checkSize } from '../text/size';
 
 export const json: Reader = {
@@ -33,6 +34,8 @@ function read(input: ReaderInput): Reading {
   const { text, note } = input;
   if (/^\s*\[[\s[]*[^\s[{]/.test(text) && looksLikeArrays(text)) return table.read(input);
   const members = membersOf(text);
+  const orbits = members.others.get('groupOrder');
+  if (orbits) throw new ReadError(`This answer is up to symmetry. ${NOT_THE_WHOLE_SET}`, orbits);
   if (members.others.has('representation')) return readOurs(members, input);
   for (const [key, span] of members.others)
     note('warning', 'passed-over', span, `${quoted(key)} is passed over.`);

@@ -98,3 +98,15 @@ async function orbitsFound(
     rowText: () => rayText(allRays(), givesPoints),
   };
 }
+
+/** The orbits that a stopped search had found, on the same polyhedron with the same generators. */
+export async function savedOrbits(
+  polyhedron: Polyhedron,
+  state: OrbitState,
+  run: Run,
+  options: GroupOptions,
+): Promise<Orbits> {
+  const search = new OrbitSearch((await symmetricCone(polyhedron, run, options))!, state);
+  await search.face.restore(state, new Meter(run, 'orbits', 0));
+  return orbitsFound(polyhedron, search, false, run);
+}
