@@ -28,6 +28,8 @@ export class Context {
   readonly workspaceFolder?: string;
   /** Set by the previews: the answer to this very task, if one of them has it already. */
   finishedAnswer?: (task: Task) => Answer | undefined;
+  /** Set by the previews: a sentence on the rows that are like this one by symmetry, if they know them. */
+  rowsAlike?: (document: TextDocument, block: number, row: number) => string | undefined;
   private readonly parses = new WeakMap<TextDocument, { version: number; file: ParsedFile }>();
 
   constructor(

@@ -17,10 +17,13 @@ const LONGEST_FORMULA = 1500;
 /** Markdown. The file's own words enter it only through `asText`. */
 type Explanation = readonly [span: Span, ...paragraphs: string[]];
 
-export function hover(file: ParsedFile, position: Position): Hover | undefined {
+/** What is known of a row beyond its text, as a sentence. */
+type RowRemark = (block: Block, row: number) => string | undefined;
+
+export function hover(file: ParsedFile, position: Position, remark?: RowRemark): Hover | undefined {
   const place = placeOf(file, position);
   const explanation =
-    place && (explainMatrix(place, position) ?? explainSize(place) ?? explainKeyword(place));
+    place && (explainMatrix(place, position, remark) ?? explainSize(place) ?? explainKeyword(place));
   if (!explanation) return undefined;
   const [span, ...paragraphs] = explanation;
   return {
@@ -29,19 +32,20 @@ export function hover(file: ParsedFile, position: Position): Hover | undefined {
   };
 }
 
-function explainMatrix({ block, offset }: Place, { line }: Position): Explanation | undefined {
+function explainMatrix({ block, offset }: Place, { line }: Position, remark?: RowRemark): Explanation | undefined {
   const { matrix, isBare } = block.syntax;
   const [from, to] = block.rowsBetween(line, line);
   const row = Math.max(matrix.rowsBefore(offset + 1) - 1, from);
   if (row >= to || offset > matrix.rowSpan(row).end) return undefined;
   const written = firstWhere(matrix.width(row), (column) => matrix.entrySpan(row, column).end >= offset);
   const entry = matrix.entrySpan(row, written);
+  const description = [describeRow(block, row), remark?.(block, row) ?? []].flat();
   if (entry.start <= offset) {
     const column = `Column ${written + 1}: ${describeColumn(block, row, isBare ? written + 1 : written)}.`;
-    return [entry, describeRow(block, row), column];
+    return [entry, ...description, column];
   }
   const isBetween = /^[\s,;]*$/.test(matrix.text.slice(offset, entry.start));
-  return isBetween ? [matrix.rowSpan(row), describeRow(block, row)] : undefined;
+  return isBetween ? [matrix.rowSpan(row), ...description] : undefined;
 }
 
 function describeRow(block: Block, row: number): string {

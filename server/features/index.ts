@@ -1,4 +1,5 @@
 import type { ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ParsedFile } from '../../engine/format/parse';
 import type { Context } from '../context';
 import { completion } from './completion';
@@ -14,18 +15,19 @@ export function registerFeatures(context: Context): ServerCapabilities {
   const supported = context.capabilities.textDocument;
   const onFile =
     <Request extends { textDocument: TextDocumentIdentifier }, Result>(
-      answer: (file: ParsedFile, request: Request) => Result | undefined,
+      answer: (file: ParsedFile, request: Request, document: TextDocument) => Result | undefined,
     ) =>
     (request: Request): Result | null => {
       const document = documents.get(request.textDocument.uri);
-      return (document && answer(context.parsed(document), request)) ?? null;
+      return (document && answer(context.parsed(document), request, document)) ?? null;
     };
 
   const support = {
     placeholders: supported?.completion?.completionItem?.snippetSupport,
     wantsTemplates: !context.richClient,
   };
-  connection.onHover(onFile((file, { position }) => hover(file, position)));
+  connection.onHover(onFile((file, { position }, document) =>
+ hover(file, position, (block, row) => context.rowsAlike?.(document, file.blocks.indexOf(block), row))));
   connection.onCompletion(onFile((file, { position }) => completion(file, position, support)));
   connection.onDocumentFormatting(onFile(formatting));
   connection.onFoldingRanges(onFile(folding));

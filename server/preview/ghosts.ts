@@ -23,10 +23,10 @@ export function ghostsOf(
   blocks: readonly Block[],
   previews: readonly (Preview | undefined)[],
   mostRows: number,
+  kindsOf: (block: number) => string | undefined,
 ): Ghost[] {
-  return previews.flatMap((preview, block) =>
-    preview?.result && mostRows >= 1
-      ? [{ block, line: blocks[block].endRange.end.line, text: ghostText(preview.result, mostRows) }]
-      : [],
-  );
+  return previews.flatMap((preview, block) => {
+    const text = kindsOf(block) ?? (preview?.result && ghostText(preview.result, mostRows));
+    return text && mostRows >= 1 ? [{ block, line: blocks[block].endRange.end.line, text }] : [];
+  });
 }

@@ -8,6 +8,7 @@ import { circumstancesOf, pictureLenses, summaryLenses } from './lenses';
 import { Previews } from './previews';
 import { GHOSTS, type Ghost, type GhostsParameters } from './protocol';
 import { answerRequests } from './requests';
+import { Symmetries } from './symmetries';
 
 /** Shows each file's result in the file itself, and serves its picture. */
 export function registerPreviews(context: Context): ServerCapabilities {
@@ -15,6 +16,8 @@ export function registerPreviews(context: Context): ServerCapabilities {
   const previews = new Previews(context);
   context.finishedAnswer = (task) => previews.finishedAnswer(task);
   answerRequests(context, previews);
+  const symmetries = new Symmetries(context, previews);
+  context.rowsAlike = (document, block, row) => symmetries.rowsAlike(document, block, row);
 
   codeLenses.add((document) => {
     const { uri } = document;
@@ -25,15 +28,16 @@ export function registerPreviews(context: Context): ServerCapabilities {
         richClient,
         ...circumstancesOf(context),
       }),
+      ...symmetries.lenses(document),
       ...(richClient && !uri.startsWith(`${PEEK_SCHEME}:`) ? pictureLenses(blocks, uri) : []),
     ];
   });
 
   const ghosts = (document: TextDocument): Ghost[] => {
     const known = previews.of(document);
-    return known.length > 0
-      ? ghostsOf(context.parsed(document).blocks, known, settings.get('preview.resultRows'))
-      : [];
+    const most = settings.get('preview.resultRows');
+    const kindsOf = (block: number): string | undefined => symmetries.ghostText(document, block, most);
+    return known.length > 0 ? ghostsOf(context.parsed(document).blocks, known, most, kindsOf) : [];
   };
 
   const hints = (document: TextDocument, range: Range): InlayHint[] => {
@@ -55,7 +59,7 @@ export function registerPreviews(context: Context): ServerCapabilities {
   });
 
   context.jobs.on('busy', () => codeLenses.refresh());
-  previews.onDidChange((document) => {
+  const announce = (document: TextDocument): void => {
     const { uri, version } = document;
     if (richClient)
       void connection.sendNotification(GHOSTS, {
@@ -66,6 +70,8 @@ export function registerPreviews(context: Context): ServerCapabilities {
     codeLenses.refresh();
     if (context.capabilities.workspace?.inlayHint?.refreshSupport)
       connection.languages.inlayHint.refresh().catch(() => {});
-  });
+  };
+  previews.onDidChange(announce);
+  symmetries.onDidChange(announce);
   return { inlayHintProvider: true };
 }
