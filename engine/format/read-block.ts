@@ -161,7 +161,17 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
   );
   const sections = size ? [{ size, rowCount: matrix.rowCount }] : [];
   return new Block(
-    { lines: report.lines, span, begin, end, sections, matrix, statements, group: trailer.groups.at(-1), isBare: false },
+    {
+      lines: report.lines,
+      span,
+      begin,
+      end,
+      sections,
+      matrix,
+      statements,
+      group: trailer.groups.at(-1),
+      isBare: false,
+    },
     {
       representation,
       names,

@@ -189,7 +189,8 @@ export function dividePassage(text: string, passage: Passage, span: Span): [Pass
   const gap = span.start + (gaps.at(-1)?.index ?? Infinity);
   const hasGroupBelow = passage.groups.some(({ start }) => start > gap && start < border);
   const below = statements.filter(({ start }) => start > gap && start < border);
-  if (!hasGroupBelow && below.every(({ keyword }) => keyword.role === 'structure')) border = Math.min(border, gap);
+  if (!hasGroupBelow && below.every(({ keyword }) => keyword.role === 'structure'))
+    border = Math.min(border, gap);
   const names = passage.comments.find(({ start, end }) => isNamesComment(text.slice(start, end)));
   const isAmongOptions = (comment: Span): boolean =>
     statements.some(

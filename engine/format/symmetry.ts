@@ -41,7 +41,8 @@ export function readGroup(section: Span, rowCount: number, lines: Lines): number
   if (rest.length < Number(count))
     fail(`it promises ${counted(Number(count), 'generator')}, and has ${counted(rest.length, 'line')}`);
   const [baseLength = '0', ...base] = rest.slice(Number(count)).flatMap((line) => line.split(/\s+/));
-  if (base.length !== Number(baseLength)) fail(`its ${counted(Number(count), 'generator')} are followed by no base`);
+  if (base.length !== Number(baseLength) || !base.every((point) => Number(point) > 0))
+    fail(`its ${counted(Number(count), 'generator')} are followed by no base`);
 
   return rest.slice(0, Number(count)).map((line, generator) => {
     const images = Array.from({ length: rowCount }, (_, row) => row);

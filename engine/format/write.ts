@@ -23,7 +23,10 @@ export function* writeChunks(
 /** A block around rows that are text already. */
 export function* blockChunks(
   source: Pick<Polyhedron, 'representation' | 'variables' | 'names'>,
-  table: Omit<Table, 'row' | 'rowCount'> & { readonly rowCount: number | bigint; readonly keywords?: readonly string[] },
+  table: Omit<Table, 'row' | 'rowCount'> & {
+    readonly rowCount: number | bigint;
+    readonly keywords?: readonly string[];
+  },
   comments: readonly string[],
   decimals?: number,
 ): Iterable<Uint8Array> {

@@ -83,7 +83,10 @@ function readState<State>(path: string, input: string): State | undefined {
   }
   if (text === '') return undefined;
   const refuse = (why: string): never => {
-    throw new PolyhedraError('usage', `${path} ${why}. It is left as it is: name another file, or remove it.`);
+    throw new PolyhedraError(
+      'usage',
+      `${path} ${why}. It is left as it is: name another file, or remove it.`,
+    );
   };
   const [first, line = ''] = text.split(/\r?\n/);
   const head = headOf(first);

@@ -33,7 +33,11 @@ export function orbitsResult(orbits: Orbits, circumstances: Circumstances): Resu
     `Group order: ${groupOrder}${circumstances.isGroupGiven ? ', as the input gives it' : ''}. Total${isComplete ? '' : ' so far'}: ${total}.`,
     "Beside each row are its orbit's size, and how many of the input's rows it touches.",
   ];
-  const table = { rowCount: linearity.length + count, keywords: [UP_TO_SYMMETRY], rowText: () => encoded(lines(), '\n') };
+  const table = {
+    rowCount: linearity.length + count,
+    keywords: [UP_TO_SYMMETRY],
+    rowText: () => encoded(lines(), '\n'),
+  };
   return asFile(orbits, circumstances, comments, table);
 }
 
@@ -88,12 +92,18 @@ function asFile(
 
 function rowWriter({ representation }: Orbits, { decimals }: Circumstances): (row: Vector) => string {
   return (row) =>
-    decimals === undefined ? exactRow(row, representation) : roundedRow(row, representation, decimals).join(' ');
+    decimals === undefined
+      ? exactRow(row, representation)
+      : roundedRow(row, representation, decimals).join(' ');
 }
 
 function summaryOf(orbits: Orbits): string {
   if (orbits.dimension < 0) return 'empty';
-  const parts = [counted(orbits.count, 'orbit'), rowsOf(orbits), `group of order ${grouped(orbits.groupOrder)}`];
+  const parts = [
+    counted(orbits.count, 'orbit'),
+    rowsOf(orbits),
+    `group of order ${grouped(orbits.groupOrder)}`,
+  ];
   return [...(orbits.isComplete ? [] : ['incomplete']), ...parts].join(' · ');
 }
 

@@ -13,7 +13,11 @@ import type { OrbitState } from '../symmetry/orbit-search';
 import { SWITCH, TEXT } from '../value-types';
 
 export const CHECKPOINT_PARAMETERS = {
-  checkpoint: { type: TEXT, placeholder: 'FILE', help: 'save the search there as it goes, and resume from it' },
+  checkpoint: {
+    type: TEXT,
+    placeholder: 'FILE',
+    help: 'save the search there as it goes, and resume from it',
+  },
   resume: { type: SWITCH, help: "the same with a file in the user's cache, as the editor does" },
   soFar: { type: SWITCH, help: "write the checkpoint's orbits, marked as incomplete, and search no further" },
 };
@@ -38,7 +42,8 @@ export async function searchOrbits(
     return orbitsOf(polyhedron, options, run, { generators });
   }
   const input = digest(questionOf(polyhedron, generators));
-  const checkpoint = path === undefined ? Checkpoint.inCache<Saved>(input) : Checkpoint.at<Saved>(path, input);
+  const checkpoint =
+    path === undefined ? Checkpoint.inCache<Saved>(input) : Checkpoint.at<Saved>(path, input);
   const { saved } = checkpoint;
   if (soFar && !saved?.isComplete) {
     if (saved) return savedOrbits(polyhedron, saved.search, run, { generators });
@@ -47,15 +52,21 @@ export async function searchOrbits(
 
   const saver = new Saver(checkpoint, run);
   try {
-    const orbits = await orbitsOf(polyhedron, options, run.child({ show: (position) => saver.look(position) }), {
-      generators,
-      resume: saved?.search,
-      onStart: (search) => (saver.search = search),
-    });
+    const orbits = await orbitsOf(
+      polyhedron,
+      options,
+      run.child({ show: (position) => saver.look(position) }),
+      {
+        generators,
+        resume: saved?.search,
+        onStart: (search) => (saver.search = search),
+      },
+    );
     await saver.end(true);
     return orbits;
   } catch (error) {
-    if (error instanceof PolyhedraError && ['limit', 'cancelled'].includes(error.kind)) await saver.end(false);
+    if (error instanceof PolyhedraError && ['limit', 'cancelled'].includes(error.kind))
+      await saver.end(false);
     throw error;
   }
 }

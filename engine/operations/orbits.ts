@@ -33,7 +33,10 @@ export const orbits = operation({
   },
   async run(context, { json, expand, ...saving }) {
     if (expand && (json || saving.soFar))
-      throw new PolyhedraError('usage', `--expand writes the whole set as a plain file, so it does not go with --${json ? 'json' : 'so-far'}.`);
+      throw new PolyhedraError(
+        'usage',
+        `--expand writes the whole set as a plain file, so it does not go with --${json ? 'json' : 'so-far'}.`,
+      );
     const { block, polyhedron, options } = context.load();
     const generators = generatorsIn(block, polyhedron.rows.length);
     const found = await searchOrbits(polyhedron, { ...saving, generators }, options, context.run);

@@ -10,7 +10,8 @@ import type { Output } from './task';
 
 const CHARACTERS_IN_A_CHUNK = 1 << 16;
 
-export const endingOf = (representation: Representation): string => (representation === 'H' ? '.ine' : '.ext');
+export const endingOf = (representation: Representation): string =>
+  representation === 'H' ? '.ine' : '.ext';
 
 export function outputOf(content: Content, { decimals }: WriteOptions = {}): Output {
   if ('chunks' in content) return { ending: content.ending, chunks: content.chunks };

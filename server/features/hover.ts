@@ -32,7 +32,11 @@ export function hover(file: ParsedFile, position: Position, remark?: RowRemark):
   };
 }
 
-function explainMatrix({ block, offset }: Place, { line }: Position, remark?: RowRemark): Explanation | undefined {
+function explainMatrix(
+  { block, offset }: Place,
+  { line }: Position,
+  remark?: RowRemark,
+): Explanation | undefined {
   const { matrix, isBare } = block.syntax;
   const [from, to] = block.rowsBetween(line, line);
   const row = Math.max(matrix.rowsBefore(offset + 1) - 1, from);

@@ -26,8 +26,11 @@ export function registerFeatures(context: Context): ServerCapabilities {
     placeholders: supported?.completion?.completionItem?.snippetSupport,
     wantsTemplates: !context.richClient,
   };
-  connection.onHover(onFile((file, { position }, document) =>
- hover(file, position, (block, row) => context.rowsAlike?.(document, file.blocks.indexOf(block), row))));
+  connection.onHover(
+    onFile((file, { position }, document) =>
+      hover(file, position, (block, row) => context.rowsAlike?.(document, file.blocks.indexOf(block), row)),
+    ),
+  );
   connection.onCompletion(onFile((file, { position }) => completion(file, position, support)));
   connection.onDocumentFormatting(onFile(formatting));
   connection.onFoldingRanges(onFile(folding));

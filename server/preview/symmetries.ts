@@ -71,7 +71,8 @@ export class Symmetries {
     const others = orbit.filter((other) => other !== row).map((other) => other + 1);
     if (others.length === 0) return 'No symmetry takes it to another row.';
     const rest = others.length - MOST_ROWS_IN_A_HOVER;
-    const list = others.slice(0, MOST_ROWS_IN_A_HOVER).join(', ') + (rest > 0 ? ` and ${grouped(rest)} more` : '');
+    const list =
+      others.slice(0, MOST_ROWS_IN_A_HOVER).join(', ') + (rest > 0 ? ` and ${grouped(rest)} more` : '');
     return `By symmetry it is like row${others.length > 1 ? 's' : ''} ${list}.`;
   }
 
@@ -95,7 +96,12 @@ export class Symmetries {
     this.running = undefined;
   }
 
-  private async search(document: TextDocument, block: number, preview: Preview, signal: AbortSignal): Promise<void> {
+  private async search(
+    document: TextDocument,
+    block: number,
+    preview: Preview,
+    signal: AbortSignal,
+  ): Promise<void> {
     const { context } = this;
     const symmetry = this.known.get(preview) ?? {};
     this.known.set(preview, symmetry);

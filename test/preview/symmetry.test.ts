@@ -5,13 +5,17 @@ import { until } from '../until';
 
 describe('symmetry in the previews', () => {
   let server;
-  before(async () => (server = await startServer({ richClient: false, settings: { 'preview.timeBudget': 50 } })));
+  before(
+    async () => (server = await startServer({ richClient: false, settings: { 'preview.timeBudget': 50 } })),
+  );
   after(() => server.stop());
 
   const about = (uri, more = {}) => ({ textDocument: { uri }, ...more });
   const lens = (uri, title) =>
     until(`the lens ${title}`, async () =>
-      (await server.request('textDocument/codeLens', about(uri))).find(({ command }) => title.test(command.title)),
+      (await server.request('textDocument/codeLens', about(uri))).find(({ command }) =>
+        title.test(command.title),
+      ),
     );
 
   it('gives the order of the group, and the kinds of facet with their counts', async () => {
@@ -26,10 +30,14 @@ describe('symmetry in the previews', () => {
   });
 
   it('tells in a hover which rows are alike', async () => {
-    const uri = await server.open('kite.ext', 'V-representation\nbegin\n4 3 integer\n1 0 0\n1 1 0\n1 2 2\n1 0 1\nend\n');
+    const uri = await server.open(
+      'kite.ext',
+      'V-representation\nbegin\n4 3 integer\n1 0 0\n1 1 0\n1 2 2\n1 0 1\nend\n',
+    );
     await lens(uri, /group of order 2\b/);
     const hover = async (line) =>
-      (await server.request('textDocument/hover', about(uri, { position: { line, character: 0 } }))).contents.value;
+      (await server.request('textDocument/hover', about(uri, { position: { line, character: 0 } }))).contents
+        .value;
     assert.match(await hover(4), /like row 4\./);
     assert.match(await hover(5), /No symmetry takes it to another row/);
   });

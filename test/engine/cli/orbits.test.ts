@@ -21,14 +21,24 @@ describe('orbits', () => {
   it('gives the three kinds of facet of the cut polytope on 6 nodes', async () => {
     const { groupOrder, total, complete, orbits: kinds } = JSON.parse(await answer(cut6, { json: true }));
     assert.deepEqual([groupOrder, total, complete], ['23040', '368', true]);
-    assert.deepEqual(kinds.map(({ size, incidence }) => [size, incidence]), [['80', 24], ['96', 20], ['192', 15]]);
+    assert.deepEqual(
+      kinds.map(({ size, incidence }) => [size, incidence]),
+      [
+        ['80', 24],
+        ['96', 20],
+        ['192', 15],
+      ],
+    );
   });
 
   it('writes a sound file that says what it is, and that no command takes for the set', async () => {
     const text = await answer(cut6);
     assert.match(text, /not the whole set: 3 orbits of 368 facets[^]*23040[^]*\* size 80, incidence 24\n/);
     for (const form of [text, aligned(Buffer.from(text), Infinity).toString()]) {
-      assert.deepEqual((await check(form)).map(({ code }) => code), ['up-to-symmetry']);
+      assert.deepEqual(
+        (await check(form)).map(({ code }) => code),
+        ['up-to-symmetry'],
+      );
       assert.equal(form.replace(/ +/g, ' ').replace(/^ /gm, ''), text);
     }
     const bare = text.replace(/ ?\*.*/g, '');
@@ -41,7 +51,8 @@ describe('orbits', () => {
   });
 
   it('expands to the plain answer', async () => {
-    const flat = 'H-representation\nlinearity 1 1\nbegin\n4 4 integer\n1 -1 -1 -1\n0 1 0 0\n0 0 1 0\n0 0 0 1\nend';
+    const flat =
+      'H-representation\nlinearity 1 1\nbegin\n4 4 integer\n1 -1 -1 -1\n0 1 0 0\n0 0 1 0\n0 0 0 1\nend';
     for (const text of [cut6, KITE, flat, 'begin\n1 2 integer\n-1 0\nend', 'begin\n1 3 integer\n0 1 0\nend'])
       assert.deepEqual(
         rowsOf(await answer(text, { expand: true }, { name: 'a' })),
@@ -51,7 +62,9 @@ describe('orbits', () => {
 
   it("uses SymPol's group, and names the generator and row of a false one", async () => {
     const group = (lines) => `\npermutation group\n${lines}\n`;
-    const { groupOrder, orbits: kinds } = JSON.parse(await answer(SQUARE + group('2\n1 2,3 4\n1 4,2 3\n1\n1'), { json: true }));
+    const { groupOrder, orbits: kinds } = JSON.parse(
+      await answer(SQUARE + group('2\n1 2,3 4\n1 4,2 3\n1\n1'), { json: true }),
+    );
     assert.deepEqual([groupOrder, kinds.length], ['4', 2]);
     assert.deepEqual(parse(SQUARE + group('1\n1 2 3\n0') + KITE).findings, []);
     await assert.rejects(answer(KITE + group('2\n2 4\n1 3\n0')), /Generator 2 is not a symmetry.* row \d/);
