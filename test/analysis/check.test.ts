@@ -135,6 +135,7 @@ describe('the status of a block', () => {
 describe('the manual', () => {
   it('has one entry for each code, and no other', () => {
     const sources = [
+      'engine/operations/export.ts',
       'engine/format/report.ts',
       ...readdirSync(path.join(__dirname, '../../engine/analysis')).map((name) => `engine/analysis/${name}`),
     ];
