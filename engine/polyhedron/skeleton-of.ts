@@ -6,7 +6,7 @@ import type { EngineOptions } from '../options';
 import type { Run } from '../run';
 import { skeleton } from '../strategy/skeleton';
 import { cloudSkeleton } from './cloud-skeleton';
-import { conditioned } from './conditioned';
+import { conditioned, conditionedIfHuge } from './conditioned';
 import { homogenise } from './cone';
 import { floatSkeleton } from './float-skeleton';
 import { columnPrinter, pointsOutOfFrame } from './frame-text';
@@ -15,21 +15,24 @@ import { exactRow, inPieces } from './row-text';
 
 /** The skeleton of the polyhedron's cone, found in the coordinates that suit the arithmetic. */
 export async function skeletonOf(given: Polyhedron, options: EngineOptions, run: Run): Promise<Skeleton> {
+  const { order = 'auto', arithmetic = 'exact' } = options;
+  // A named order is an order of the rows as they were given.
+  const mayChange = order === 'auto' && arithmetic === 'exact';
+  const other = given.representation === 'H' ? 'V' : 'H';
+  const cloud = mayChange ? await conditionedIfHuge(given, run) : undefined;
+  if (cloud?.frame) return outOfFrame(await skeletonOf(cloud.polyhedron, options, run), cloud.frame, other);
   const ofCloud = await cloudSkeleton(given, options, run, (survivors) =>
     skeletonOf(survivors, options, run),
   );
   if (ofCloud) return ofCloud;
-  const { order = 'auto', arithmetic = 'exact' } = options;
   const coneOf = (polyhedron: Polyhedron): Cone => ({
     ...homogenise(polyhedron),
     writtenRows: given.rows.length,
   });
   if (arithmetic === 'float') return floatSkeleton(coneOf(given), given.representation, options, run);
-  // A named order is an order of the rows as they were given.
-  const { polyhedron, frame } =
-    order === 'auto' && arithmetic === 'exact' ? await conditioned(given, run) : { polyhedron: given };
+  const { polyhedron, frame } = mayChange ? await conditioned(given, run) : { polyhedron: given };
   const found = await skeleton(coneOf(polyhedron), options, run);
-  return frame ? outOfFrame(found, frame, given.representation === 'H' ? 'V' : 'H') : found;
+  return frame ? outOfFrame(found, frame, other) : found;
 }
 
 /** The skeleton that was found in a frame, in the given coordinates. `representation` is that of its rays. */
@@ -44,12 +47,14 @@ function outOfFrame(found: Skeleton, frame: Frame, representation: Representatio
   };
   const printers = Array.from({ length: frame.columns }, columnPrinter);
   function* text(from: number, to: number): Iterable<Uint8Array> {
-    if (representation === 'H')
-      return yield* inPieces(from, to, (index) =>
+    if (representation === 'H') {
+      yield* inPieces(from, to, (index) =>
         at(index)
           .map((entry, column) => printers[column](entry))
           .join(' '),
       );
+      return;
+    }
     const middle = found.rays.text && !span ? Math.min(Math.max(leadingCount, from), to) : from;
     yield* pointsOutOfFrame(found.rays.text?.(from, middle, true) ?? [], frame);
     yield* inPieces(middle, to, (index) => exactRow(at(index), 'V'));

@@ -2,6 +2,7 @@ import type { Hull } from '../cloud/hull';
 import { isCloud } from '../cloud/packed-rows';
 import { thin, type ThinningOptions } from '../cloud/thin';
 import type { Run } from '../run';
+import { conditionedIfHuge } from './conditioned';
 import { headOf, packedRowsOf } from './packed';
 import type { Polyhedron } from './polyhedron';
 
@@ -32,8 +33,9 @@ export async function thinned(
   goal: keyof typeof BUDGETS,
   run: Run,
 ): Promise<Thinned | undefined> {
-  const rows = packedRowsOf(given);
-  if (!isCloud(rows) || results.has(given)) return undefined;
+  if (!isCloud(packedRowsOf(given)) || results.has(given)) return undefined;
+  // Which rows are needed does not depend on the coordinates.
+  const rows = packedRowsOf(goal === 'rows' ? (await conditionedIfHuge(given, run)).polyhedron : given);
   const { representation, linearity, variables } = given;
   const withUnit = representation === 'H';
   const { kept, hull } = await thin(rows, { spared: linearity, withUnit, budget: BUDGETS[goal] }, run);

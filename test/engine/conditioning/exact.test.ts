@@ -132,6 +132,22 @@ describe('conditioning', () => {
     }
   });
 
+  it('rescales a cloud before it is thinned', async () => {
+    for (const form of ['H', 'V'] as const) {
+      const clean = randomPolytope(form, 3, 1100, 1000, 1);
+      const change = { units: [10n ** 100n, 1n, 1n], shifts: [0n] };
+      const given = image(clean, change);
+      const expected = image((await convert(clean)).toPolyhedron(), change);
+      assert.deepEqual(
+        write(await convert(given))
+          .split('\n')
+          .sort(),
+        write(expected).split('\n').sort(),
+      );
+      assert.deepEqual((await minimize(given)).removed, (await minimize(clean)).removed);
+    }
+  });
+
   it('keeps and marks the same rows as in the clean problem', () =>
     forAll(fc.tuple(movable(), changes), 150, async ([clean, change]) => {
       const given = image(clean, change);
