@@ -3,6 +3,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { compareAwkward } from './awkward';
+import { compareClouds } from './clouds';
 import { compareConversions } from './conversions';
 import { measureEditing } from './editing';
 import { compareOperations } from './operations';
@@ -21,6 +22,7 @@ const MODES: Record<string, (settings: Settings) => Promise<boolean>> = {
   operations: compareOperations,
   awkward: compareAwkward,
   programs: comparePrograms,
+  clouds: compareClouds,
   editor: measureEditing,
 };
 

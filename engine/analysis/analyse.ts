@@ -1,5 +1,6 @@
 import type { Finding } from '../finding';
 import { parse, type ParsedFile, type ParseOptions } from '../format/parse';
+import { zeroRowsOf } from '../polyhedron/packed';
 import type { Run } from '../run';
 import { cutShortBy, isLimit } from './analysis';
 import { analyseGeometry, type Geometry } from './geometry';
@@ -23,7 +24,7 @@ export async function analyse(file: ParsedFile, run: Run, emit: (news: News) => 
     const { polyhedron } = block;
     if (!polyhedron) continue;
     run.check();
-    const plain: Finding[] = [...findZeroRows(block, polyhedron.rows), ...findRoundedDecimals(block)];
+    const plain: Finding[] = [...findZeroRows(block, zeroRowsOf(polyhedron)), ...findRoundedDecimals(block)];
     let geometry: Geometry = { findings: plain };
     // One hard block must leave time for those after it.
     const share = run.child({ time: index < last ? 1 / 2 : 1 });

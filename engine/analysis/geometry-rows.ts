@@ -1,22 +1,29 @@
 import { isZero, primitive } from '../linear/integers';
-import type { Finding, Fix } from '../finding';
+import type { Finding, Fix, TextEdit } from '../finding';
 import type { Block } from '../format/block';
 import { addToLinearity, removeRows } from '../format/edits';
+import { fix as lazyFix } from '../format/report';
 import type { SplitRowCone } from '../geometry/row-cone';
+import { packedRowsOf } from '../polyhedron/packed';
 import { grouped } from '../words';
 import { rowFormula } from './geometry-set';
 
 /** One more than is shown, so that the cap can tell that there are more. */
-const MOST_BUILT = 101;
+export const MOST_BUILT = 101;
 
 /** Each redundant row, with the earlier row that it repeats, if it does. */
 type Redundant = ReadonlyMap<number, number | undefined>;
 
-export function implicitFindings(block: Block, shape: SplitRowCone, redundant: Redundant): Finding[] {
+export function implicitFindings(
+  block: Block,
+  shape: SplitRowCone,
+  redundant: Redundant,
+  rowOf: (place: number) => number,
+): Finding[] {
   const declared = new Set(shape.lines);
   const rows = shape.inLineality
     .filter((generator) => !declared.has(generator) && !isZero(shape.generators[generator]))
-    .map((generator) => generator - shape.first)
+    .map((generator) => rowOf(generator - shape.first))
     .filter((row) => row < block.rowCount && !redundant.has(row));
   const fix = (title: string, some: readonly number[]): Fix[] =>
     block.syntax.isBare ? [] : [{ title, edits: addToLinearity(block, some) }];
@@ -33,10 +40,18 @@ export function implicitFindings(block: Block, shape: SplitRowCone, redundant: R
   }));
 }
 
-export function redundantFindings(block: Block, redundant: Redundant, isComplete: boolean): Finding[] {
+/** `dropped` are further redundant rows, in rising order. */
+export function redundantFindings(
+  block: Block,
+  redundant: Redundant,
+  dropped: readonly number[],
+  isComplete: boolean,
+): Finding[] {
   const rows = [...redundant.keys()].sort((a, b) => a - b);
-  const title = `Remove ${isComplete ? 'all' : 'the'} ${grouped(rows.length)} redundant rows${isComplete ? '' : ' found so far'}`;
-  const all = rows.length > 1 ? [{ title, edits: removeRows(block, rows) }] : [];
+  const count = rows.length + dropped.length;
+  const title = `Remove ${isComplete ? 'all' : 'the'} ${grouped(count)} redundant rows${isComplete ? '' : ' found so far'}`;
+  let edits: TextEdit[] | undefined;
+  const all = count > 1 ? [lazyFix(title, () => (edits ??= removeRows(block, rows.concat(dropped))))] : [];
   return rows.slice(0, MOST_BUILT).map((row) => {
     const twin = redundant.get(row);
     const others =
@@ -55,7 +70,9 @@ export function redundantFindings(block: Block, redundant: Redundant, isComplete
 }
 
 function sameAs({ polyhedron, representation }: Block, row: number, twin: number): string {
-  const [later, earlier] = [row, twin].map((index) => primitive(polyhedron?.rows[index] ?? []).join());
+  const [later, earlier] = [row, twin].map(
+    (index) => polyhedron && primitive(packedRowsOf(polyhedron).exact(index)).join(),
+  );
   const proviso =
     representation === 'H' ? ', given the equations of the set' : ', up to the lines of the set';
   return `it says the same as row ${twin + 1}${later === earlier ? '' : proviso}`;

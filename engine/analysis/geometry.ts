@@ -19,6 +19,7 @@ import { findRedundantRows } from '../geometry/redundant-rows';
 import type { Run } from '../run';
 import { implicitFindings, redundantFindings } from './geometry-rows';
 import { emptyFinding, flatFinding, linesFinding, rankFinding } from './geometry-set';
+import { survivorsOf } from './survivors';
 
 /** What is known so far about a block's set. Everything in it is proved. */
 export interface Geometry {
@@ -44,8 +45,9 @@ export async function analyseGeometry(
   run: Run,
   report: (geometry: Geometry) => void,
 ): Promise<void> {
-  const { polyhedron } = block;
-  if (!polyhedron) return;
+  if (!block.polyhedron) return;
+  const survivors = await survivorsOf(block.polyhedron, block.rowCount, run);
+  const { polyhedron, rowOf } = survivors;
   const { representation, variables, rows } = polyhedron;
   const meter = new Meter(run, 'rows', rows.length);
   const isH = representation === 'H';
@@ -74,7 +76,7 @@ export async function analyseGeometry(
   if (dimension < 0) {
     learn({ dimension, kind: 'empty set' });
     report({ ...known, findings: [...known.findings, emptyFinding(block, [])], pending: 'which rows clash' });
-    learn({}, emptyFinding(block, isH ? await clashingRows(shape, meter) : []));
+    learn({}, emptyFinding(block, isH ? (await clashingRows(shape, meter)).map(rowOf) : []));
     report(known);
     return;
   }
@@ -94,20 +96,22 @@ export async function analyseGeometry(
     kind: generalName({ dimension, lines: lines.length, isBounded: bounded, isCone }, variables),
   });
 
-  const redundant = new Map<number, number | undefined>();
+  const redundant = new Map(survivors.twins);
   const withRows = (isComplete: boolean): Geometry => ({
     ...known,
     findings: [
       ...known.findings,
-      ...implicitFindings(block, shape, redundant),
-      ...redundantFindings(block, redundant, isComplete),
+      ...implicitFindings(block, shape, redundant, rowOf),
+      ...redundantFindings(block, redundant, survivors.dropped, isComplete),
     ],
     ...(!isComplete && { pending: redundant.size > 0 ? 'further redundant rows' : 'redundant rows' }),
   });
+  if (survivors.areMinimal) return report(withRows(true));
   report(withRows(false));
   try {
     await findRedundantRows(shape, meter, (row, twin) => {
-      if (row < block.rowCount && !isZero(rows[row])) redundant.set(row, twin);
+      if (rowOf(row) < block.rowCount && !isZero(rows[row]))
+        redundant.set(rowOf(row), twin === undefined ? undefined : rowOf(twin));
     });
   } catch (error) {
     if (error instanceof PolyhedraError && error.kind === 'limit') report(withRows(false));

@@ -22,6 +22,8 @@ export interface RoundedDecimals extends Finding {
 export function findRoundedDecimals(block: Block): RoundedDecimals[] {
   if (!block.hasDecimals) return [];
   const { lines, matrix, sections, span } = block.syntax;
+  // One search spares a million short decimals a look each.
+  if (!/[.,](?:\d{3}|\d+e)/i.test(lines.text.slice(span.start, span.end))) return [];
   let first: (Rounding & { word: string; start: number; end: number }) | undefined;
   let areAllFractions = span.end - span.start <= LONGEST_MATRIX_WITH_A_FIX;
   for (const entry of matrix.entries()) {

@@ -1,4 +1,3 @@
-import { isZero, type Vector } from '../linear/integers';
 import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { removeRows } from '../format/edits';
@@ -7,9 +6,8 @@ import { grouped } from '../words';
 
 const MOST_EDITS = 20_000;
 
-export function findZeroRows(block: Block, vectors: readonly Vector[]): Finding[] {
-  const zero: number[] = [];
-  for (let row = 0; row < block.rowCount; row++) if (isZero(vectors[row])) zero.push(row);
+export function findZeroRows(block: Block, zeroRows: readonly number[]): Finding[] {
+  const zero = zeroRows.filter((row) => row < block.rowCount);
   // Rays alone imply the origin, but no rows at all are the empty set.
   if (block.representation === 'V' && zero.length === block.rowCount) zero.shift();
 

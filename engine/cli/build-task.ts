@@ -16,7 +16,7 @@ import { readValue } from '../parameters';
 import { WORDS } from '../value-types';
 import { usageError, type Arguments } from './arguments';
 import { flagOf, operandsOf, otherReading } from './grammar';
-import { readSource } from './read-source';
+import { readSource, readSourceOrBytes } from './read-source';
 
 /** Sources are read last, so that a wrong flag is reported without waiting for standard input. */
 export function buildTask(name: string, given: Arguments): Task {
@@ -41,7 +41,7 @@ export function sourceReader(given: Arguments): (path: string, index: number) =>
     const reading = index === 0 ? first : others;
     const sides = sidePaths(path, reading.from).filter(([, side]) => existsSync(side));
     const sideFiles = Object.fromEntries(sides.map(([ending, side]) => [ending, readSource(side)]));
-    return { ...reading, ...readSource(path), sideFiles };
+    return { ...reading, ...readSourceOrBytes(path), sideFiles };
   };
 }
 

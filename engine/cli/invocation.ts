@@ -6,6 +6,7 @@ import { statisticsLines } from '../operations/statistics-lines';
 import type { Answer, Note, Task } from '../operations/task';
 import { checkFiles, type CheckRequest } from './check';
 import { ProgressBar } from './progress-bar';
+import { withText } from './read-source';
 import { EXIT_STATUS, noteLines } from './report';
 import { isClosedPipe, print, printMessage } from './streams';
 
@@ -34,7 +35,11 @@ export function usesMplrs({ work }: Invocation): boolean {
 
 /** Returns the exit status. */
 export async function perform(invocation: Invocation, overseer: Overseer): Promise<number> {
-  const { work, quiet, output } = invocation;
+  const { work: given, quiet, output } = invocation;
+  const work =
+    'files' in given
+      ? { ...given, files: given.files.map(withText) }
+      : { ...given, sources: given.sources.map(withText) };
   const bar = new ProgressBar(() => (quiet ? undefined : overseer.terminalWidth()));
   const onProgress = (progress: Progress): void => {
     bar.show(progress);

@@ -19,13 +19,40 @@ export class RefusedFile extends PolyhedraError {
   }
 }
 
+/** Reading more than this may itself fill a heap. */
+const LARGE_INPUT_BYTES = 4 << 20;
+
+/** A large file stays in bytes until it has reached the thread that works on it, since a text would be copied twice. */
+interface LargeSource extends Source {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export const isLarge = (input: object): input is LargeSource => 'bytes' in input;
+
+export function withText<Input extends object>(input: Input): Input {
+  if (!isLarge(input)) return input;
+  const { bytes, ...rest } = input;
+  const text = decode(bytes);
+  // Detaching frees the bytes, whoever still refers to them.
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  return { ...rest, text } as Input;
+}
+
 export function readSource(path: string): Source {
+  return withText(readSourceOrBytes(path));
+}
+
+export function readSourceOrBytes(path: string): Source | LargeSource {
   const name = path === '-' ? '<stdin>' : path;
   let descriptor = 0;
   try {
     if (path !== '-' && path !== '/dev/stdin') descriptor = openSync(path, 'r');
     const bytes = readBounded(descriptor);
-    return { name, text: decode(bytes), encoding: encodingOf(bytes) };
+    const encoding = encodingOf(bytes);
+    if (bytes.length <= LARGE_INPUT_BYTES) return { name, text: decode(bytes), encoding };
+    // Its start shows a binary file for what it is.
+    decode(bytes.subarray(0, PIECE_BYTES));
+    return { name, text: '', encoding, bytes };
   } catch (error) {
     if (error instanceof PolyhedraError) throw new RefusedFile(error.kind, name, error.message);
     throw fileFailure('read', name, error);
@@ -35,7 +62,7 @@ export function readSource(path: string): Source {
 }
 
 /** A pipe or a device does not tell its size, and may never end. */
-function readBounded(descriptor: number): Uint8Array {
+function readBounded(descriptor: number): Uint8Array<ArrayBuffer> {
   const { size } = fstatSync(descriptor);
   checkFileSize(size);
   let bytes = Buffer.allocUnsafe(size + PIECE_BYTES);

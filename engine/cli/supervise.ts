@@ -7,6 +7,7 @@ import { cancelled } from '../run';
 import type { Interruptions } from './interruptions';
 import { perform, sidePath, type Invocation } from './invocation';
 import { eraseLine, terminalWidth } from './progress-bar';
+import { isLarge } from './read-source';
 import { reportFailure } from './report';
 
 type Message = { progress: Progress } | { isReplaced: boolean } | { status: number };
@@ -20,17 +21,16 @@ interface Job {
 /** Marks the second thread's arguments; no shell can pass it. Asking `worker_threads` would slow every start. */
 export const SUPERVISED = '\0supervised';
 
-/** Reading more than this may itself fill a heap. */
-const LARGE_INPUT_CHARACTERS = 4 << 20;
+const inputsOf = ({ work }: Invocation): readonly object[] => ('files' in work ? work.files : work.sources);
 
 /** A second thread costs as much as a small problem, so it is started only where it has something to guard. */
-export function needsSupervision({ work, limits }: Invocation): boolean {
-  const inputs = 'files' in work ? work.files : work.sources;
+export function needsSupervision(invocation: Invocation): boolean {
+  const { limits } = invocation;
   return (
     limits.timeout !== undefined ||
     limits.maxMemory !== undefined ||
     /max[-_]old[-_]space[-_]size/.test([process.env.NODE_OPTIONS, ...process.execArgv].join()) ||
-    inputs.some((input) => 'text' in input && input.text.length > LARGE_INPUT_CHARACTERS)
+    inputsOf(invocation).some(isLarge)
   );
 }
 
@@ -43,6 +43,7 @@ export async function supervise(invocation: Invocation, interruptions: Interrupt
   const worker = new Worker(__filename, {
     argv: [SUPERVISED],
     workerData: { invocation, width } satisfies Job,
+    transferList: inputsOf(invocation).flatMap((input) => (isLarge(input) ? [input.bytes.buffer] : [])),
   });
 
   return new Promise<number>((done, fail) => {

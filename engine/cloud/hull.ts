@@ -1,3 +1,4 @@
+import { factored, FractionSum, type FactoredFraction } from '../linear/fraction-sum';
 import type { Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 import type { CloudKernel } from './kernel';
@@ -92,6 +93,24 @@ export class Hull {
       if (meter.due) await meter.pause();
     }
     return survivors(kernel, marks, this.outline.count);
+  }
+
+  /** For a hull of points that is not flat: its volume times the factorial of its dimension. */
+  async normalisedVolume(meter: Meter): Promise<FactoredFraction> {
+    const { kernel } = this;
+    const byDenominator = new Map<string, bigint>();
+    for (meter.total = this.counted(Counter.Peak); meter.done < meter.total;) {
+      meter.done = kernel.call.printCones(meter.done);
+      for (const [, determinant, leads] of kernel.printed.toString('latin1').matchAll(/(\d+) (.*)/g))
+        byDenominator.set(leads, (byDenominator.get(leads) ?? 0n) + BigInt(determinant));
+      if (meter.due) await meter.pause();
+    }
+    const sum = new FractionSum();
+    for (const [leads, numerator] of byDenominator) {
+      sum.add(factored(numerator, leads.split(' ').map(BigInt)));
+      if (meter.due) await meter.pause();
+    }
+    return sum.total;
   }
 
   private cornersOf(facet: number): Int32Array {

@@ -55,6 +55,7 @@ export interface CloudFunctions {
   markCorners(): number;
   markCornersOfSimplices(): number;
   printFacets(from: number, to: number, dehomogenise: boolean): number;
+  printCones(from: number): number;
   printPlane(simplex: number): void;
   printedPiece(): number;
 }
@@ -78,7 +79,7 @@ export class CloudKernel {
       this.buffer.write(text, address, 'latin1');
     };
     module ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
-    const { exports } = new WebAssembly.Instance(module, { driver: { writeRow } });
+    const { exports } = new WebAssembly.Instance(module, { 'exact-rows': { writeRow } });
     this.call = exports as unknown as CloudFunctions;
     this.memory = exports.memory as WebAssembly.Memory;
   }

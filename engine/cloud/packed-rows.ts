@@ -1,4 +1,4 @@
-import type { Vector } from '../linear/integers';
+import { isZero, type Vector } from '../linear/integers';
 import type { RoundedRows } from './rounded-rows';
 
 /** Many rows, kept as their reader found them. Big integers are made only for the rows that are asked for. */
@@ -6,6 +6,7 @@ export interface PackedRows {
   readonly count: number;
   readonly columns: number;
   exact(row: number): Vector;
+  isZero(row: number): boolean;
   /** The row's numbers in ASCII, as a file has them, if they are at hand. */
   text?(row: number): string | undefined;
   /** Writes a positive multiple of each row from `from` up to `to`. */
@@ -18,6 +19,7 @@ export function packVectors(rows: readonly Vector[], columns: number, arePoints:
     count: rows.length,
     columns,
     exact: (row) => rows[row],
+    isZero: (row) => isZero(rows[row]),
     round(from, to, into) {
       for (let row = from; row < to; row++) into.setRow(row, rows[row], arePoints && rows[row][0] > 0n);
     },
@@ -25,11 +27,13 @@ export function packVectors(rows: readonly Vector[], columns: number, arePoints:
 }
 
 export function followedBy(first: PackedRows, rows: readonly Vector[]): PackedRows {
+  if (rows.length === 0) return first;
   const { count, columns } = first;
   return {
     count: count + rows.length,
     columns,
     exact: (row) => (row < count ? first.exact(row) : rows[row - count]),
+    isZero: (row) => (row < count ? first.isZero(row) : isZero(rows[row - count])),
     text: (row) => (row < count ? first.text?.(row) : undefined),
     round(from, to, into) {
       if (from < count) first.round(from, Math.min(to, count), into);

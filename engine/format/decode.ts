@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { PolyhedraError } from '../errors';
 import { checkFileSize } from './limits';
 
@@ -42,6 +42,7 @@ function toText(buffer: Buffer): string {
     const units = buffer.subarray(0, buffer.length & ~1);
     return (order === 'little' ? units : Buffer.from(units).swap16()).toString('utf16le');
   }
+  if (isAscii(buffer)) return buffer.toString('latin1');
   if (isUtf8(buffer) || buffer.indexOf('\ufeff') === 0) return buffer.toString('utf8');
   // Code pages differ only in titles and comments, but for the dash that Windows programs put for a minus.
   return buffer.toString('latin1').replaceAll('\x96', '\u2013');

@@ -1,22 +1,36 @@
 import type { TextEdit } from '../finding';
 import type { Block } from './block';
 import { linearityStatements, restateLinearity } from './linearity';
-import { firstWhere } from './lines';
+import { firstWhere, type Span } from './lines';
+import { spanning } from './scanner';
+
+const MOST_SINGLE_EDITS = 1000;
 
 /** Removes rows, and keeps the size line and the `linearity` indices true. Comments stay. */
 export function removeRows(block: Block, rows: readonly number[]): TextEdit[] {
   const { lines, matrix, sections } = block.syntax;
-  const gone = [...new Set(rows)]
-    .filter((row) => row < matrix.rowCount)
-    .sort((first, second) => first - second);
+  const gone = Int32Array.from(rows)
+    .sort()
+    .filter((row, index, all) => row < matrix.rowCount && row !== all[index - 1]);
   const goneBefore = (row: number): number => firstWhere(gone.length, (index) => gone[index] >= row);
-  const edits = gone.flatMap((row) => {
-    const span = matrix.rowSpan(row);
-    if (!/[*#]/.test(lines.text.slice(span.start, span.end))) return lines.remove(span);
-    return Array.from({ length: matrix.width(row) }, (_, column) =>
-      lines.replace(matrix.entrySpan(row, column), ''),
-    );
-  });
+  const edits: TextEdit[] = [];
+  const hasComment = ({ start, end }: Span): boolean => /[*#]/.test(lines.text.slice(start, end));
+  const remove = (from: number, to: number): void => {
+    const span = spanning(matrix.rowSpan(gone[from]), matrix.rowSpan(gone[to - 1]));
+    // Very many rows go in runs, so that the edits stay few.
+    const isRun =
+      gone.length > MOST_SINGLE_EDITS && sections.length === 1 && gone[to - 1] - gone[from] === to - 1 - from;
+    if ((to - from === 1 || isRun) && !hasComment(span)) {
+      edits.push(lines.remove(span));
+    } else if (to - from > 1) {
+      remove(from, (from + to) >> 1);
+      remove((from + to) >> 1, to);
+    } else {
+      for (let column = 0; column < matrix.width(gone[from]); column++)
+        edits.push(lines.replace(matrix.entrySpan(gone[from], column), ''));
+    }
+  };
+  if (gone.length > 0) remove(0, gone.length);
 
   let first = 0;
   for (const { size, rowCount } of sections) {

@@ -49,9 +49,8 @@ interface OddRow {
 function oddRows(matrix: Matrix): OddRow[] {
   const odd: OddRow[] = [];
   for (let row = 0; row < matrix.rowCount; row++) {
-    const word = matrix.entryText(row, 0);
-    if (word === '1' || word === '0' || matrix.width(row) !== matrix.columns) continue;
-    const value = readNumber(word);
+    if (matrix.leadsWithBit(row) || matrix.width(row) !== matrix.columns) continue;
+    const value = readNumber(matrix.entryText(row, 0));
     if (value && value.numerator !== 0n && value.numerator !== value.denominator) {
       odd.push({ row, isNegative: value.numerator < 0n });
     }

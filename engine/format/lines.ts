@@ -1,5 +1,6 @@
 import type { Position, Range, TextEdit } from '../finding';
-import { CARRIAGE_RETURN, LINE_FEED } from './characters';
+
+const LINE_END = /\r\n?|\n/g;
 
 /** A stretch of the text, in offsets. */
 export interface Span {
@@ -21,32 +22,38 @@ export function firstWhere(count: number, holds: (index: number) => boolean): nu
 
 /** Turns offsets into positions and back. Lines end as in LSP: at LF, CR or CRLF. */
 export class Lines {
+  /** Found only as far as they are asked for: a million cost time, and a sound file needs few. */
   private readonly starts = [0];
+  private isComplete = false;
+  private readonly hasCarriageReturns: boolean;
   /** The line end that this text uses. */
   readonly lineBreak: string;
 
   constructor(readonly text: string) {
-    if (text.includes('\r')) {
-      for (let at = 0; at < text.length; at++) {
-        const code = text.charCodeAt(at);
-        if (code === LINE_FEED || (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) {
-          this.starts.push(at + 1);
-        }
-      }
-    } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
-    }
+    this.hasCarriageReturns = text.includes('\r');
     this.lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   }
 
   /** Past the last line, the end of the text. */
   start(line: number): number {
+    while (line >= this.starts.length && !this.isComplete) this.findNextStart();
     return this.starts[line] ?? this.text.length;
   }
 
   position(offset: number): Position {
-    const line = firstWhere(this.starts.length, (index) => this.starts[index] > offset) - 1;
-    return { line, character: offset - this.starts[line] };
+    const { starts } = this;
+    while (starts[starts.length - 1] < offset && !this.isComplete) this.findNextStart();
+    const line = firstWhere(starts.length, (index) => starts[index] > offset) - 1;
+    return { line, character: offset - starts[line] };
+  }
+
+  private findNextStart(): void {
+    const { text, starts } = this;
+    let next = (LINE_END.lastIndex = starts[starts.length - 1]);
+    if (this.hasCarriageReturns) next = LINE_END.test(text) ? LINE_END.lastIndex : 0;
+    else next = text.indexOf('\n', next) + 1;
+    if (next > 0) starts.push(next);
+    else this.isComplete = true;
   }
 
   offset({ line, character }: Position): number {

@@ -1,7 +1,8 @@
 import type { PackedRows } from '../cloud/packed-rows';
 import type { RoundedRows } from '../cloud/rounded-rows';
-import { primitive, type Vector } from '../linear/integers';
+import { isZero, primitive, type Vector } from '../linear/integers';
 import { clearDenominators } from '../linear/rational';
+import { HYPHEN, isDigit, POINT, SPACE, ZERO } from './characters';
 import { firstWhere, type Span } from './lines';
 import { type Quotient, quotientOf, readNumber } from './numbers';
 import { spanning, wordEnd } from './scanner';
@@ -42,6 +43,12 @@ export class Matrix {
     return this.text.slice(start, end);
   }
 
+  /** Whether the row plainly starts with 0 or 1. */
+  leadsWithBit(row: number): boolean {
+    const start = this.starts[this.rowStarts[row]];
+    return (this.text.charCodeAt(start) | 1) === ZERO + 1 && this.text.charCodeAt(start + 1) === SPACE;
+  }
+
   rowSpan(row: number): Span {
     return spanning(this.entrySpan(row, 0), this.entrySpan(row, this.width(row) - 1));
   }
@@ -73,8 +80,20 @@ export class Matrix {
       columns: this.columns + (lead === undefined ? 0 : 1),
       exact: (row) => (lead === undefined ? this.vector(row) : this.ledBy(lead, row)),
       text: (row) => this.plainText(lead, row),
+      isZero: (row) => lead !== 1 && !this.startsNonzero(row) && isZero(this.vector(row)),
       round: (from, to, into) => this.round(from, to, lead, into),
     };
+  }
+
+  /** Whether an entry plainly has a digit other than 0 in its numerator. */
+  private startsNonzero(row: number): boolean {
+    for (let entry = this.rowStarts[row]; entry < this.rowStarts[row + 1]; entry++) {
+      let at = this.starts[entry];
+      let code = this.text.charCodeAt(at);
+      while (code === HYPHEN || code === ZERO || code === POINT) code = this.text.charCodeAt(++at);
+      if (isDigit(code)) return true;
+    }
+    return false;
   }
 
   private plainText(lead: 0 | 1 | undefined, row: number): string | undefined {

@@ -187,10 +187,11 @@ export function readBlock(body: Body, around: Surroundings, report: Report): Blo
 }
 
 function checkRowAfterEnd({ matrix, entries: { closing } }: Body, report: Report): void {
-  const { lines } = report;
-  const first =
-    closing && wordsOnLine(lines.text, lines.start(lines.position(closing.end).line + 1), matrix.columns + 1);
-  if (matrix.columns < 2 || first?.length !== matrix.columns || !first.every(isNumeric)) return;
+  if (!closing) return;
+  const { text } = report.lines;
+  const end = lineEnd(text, closing.end);
+  const first = wordsOnLine(text, end + (text.startsWith('\r\n', end) ? 2 : 1), matrix.columns + 1);
+  if (matrix.columns < 2 || first.length !== matrix.columns || !first.every(isNumeric)) return;
   const message = 'These numbers stand after "end", so they are no row of the matrix, and are ignored.';
   report.warning('unknown-option', spanning(first[0], first[first.length - 1]), message);
 }

@@ -29,18 +29,18 @@ export function readMatrix(
   const stated = size?.columns || undefined;
   const entries = chooseCommas(text, body, rows, stated, ahead);
   const count = entries.starts.length;
-  const widths = lineWidths(entries);
-  const width = commonWidth(widths);
+  const lineCount = entries.lineStarts.length - 1;
+  const width = commonWidth(entries);
   const isFull = stated !== undefined && fills(entries, rows, stated);
 
   const wraps = width !== undefined && stated !== undefined && (stated % width === 0 || width % stated === 0);
-  const isRowALine = widths.length === rows ? rows > 1 : widths.length > 1 && !wraps;
+  const isRowALine = lineCount === rows ? rows > 1 : lineCount > 1 && !wraps;
   const hasOtherWidth =
     !isFull && stated !== undefined && isRowALine && width !== undefined && width !== stated;
-  const columns = (hasOtherWidth ? width : stated) ?? widths[0] ?? 0;
+  const columns = (hasOtherWidth ? width : stated) ?? lineWidths(entries)[0] ?? 0;
   let rowStarts = entries.lineStarts.array;
-  if (isFull) rowStarts = evenRows(count, columns);
-  else if (stated !== undefined && !hasOtherWidth) rowStarts = likelyRows(entries, rows, columns);
+  if (isFull && width !== columns) rowStarts = evenRows(count, columns);
+  else if (!isFull && stated !== undefined && !hasOtherWidth) rowStarts = likelyRows(entries, rows, columns);
 
   const matrix = new Matrix(text, entries.starts.array, rowStarts, columns, entries.decimalComma);
   checkNumbers(entries, report);
@@ -68,7 +68,7 @@ function chooseCommas(
   if (!separating.traits['inner-comma'] || columns === undefined) return separating;
 
   const suitability = (entries: Entries): number => {
-    const widths = lineWidths(entries);
+    const widths = commonWidth(entries) === columns ? [columns] : lineWidths(entries);
     const share = widths.filter((width) => width === columns).length / widths.length;
 
     return (share === 1 ? WHOLE_LINES : share) + (fills(entries, rows, columns) ? RIGHT_TOTAL : 0);
@@ -139,7 +139,7 @@ function checkWidths(matrix: Matrix, entries: Entries, report: Report): void {
 function checkWrapping(size: SizeLine, entries: Entries, report: Report): void {
   const { rows, columns = 1 } = size;
   const widths = lineWidths(entries);
-  if (rows !== undefined && widths.length === columns && commonWidth(widths) === rows) {
+  if (rows !== undefined && widths.length === columns && commonWidth(entries) === rows) {
     const message =
       `The numbers are read as ${counted(rows, 'row')} of ${columns}, ` +
       `but they stand on ${counted(columns, 'line')} of ${rows}.`;

@@ -8,8 +8,12 @@ export function lineWidths({ lineStarts }: Entries): Int32Array {
 }
 
 /** The width of every line, if they all have the same. */
-export function commonWidth(widths: Int32Array): number | undefined {
-  return widths.every((width) => width === widths[0]) ? widths[0] : undefined;
+export function commonWidth({ lineStarts }: Entries): number | undefined {
+  const starts = lineStarts.array;
+  const width = starts[1] - starts[0];
+  for (let line = 2; line < starts.length; line++)
+    if (starts[line] - starts[line - 1] !== width) return undefined;
+  return starts.length > 1 ? width : undefined;
 }
 
 /** Whether the entries fill the size line exactly, as cddlib and lrs count them. */

@@ -67,12 +67,22 @@ export function minimalResult(
   };
 }
 
-/** "1 4 5", counted from 1. The rows that `nonnegative` adds have no number, and are spelled out. */
+const MOST_ROWS_WITHOUT_RANGES = 1000;
+
+/**
+ * "1 4 5", counted from 1; in a long list, "4-9" for a run. The rows that `nonnegative` adds have no number, and are
+ * spelled out.
+ */
 export function rowNumbers(rows: readonly number[], { rowCount, names }: Block): string {
-  return (
-    rows.map((row) => (row < rowCount ? row + 1 : `${nameAt({ names }, row - rowCount)}>=0`)).join(' ') ||
-    'none'
-  );
+  const words: string[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const first = rows[at];
+    while (rows.length > MOST_ROWS_WITHOUT_RANGES && rows[at + 1] === rows[at] + 1 && rows[at + 1] < rowCount)
+      at++;
+    if (first >= rowCount) words.push(`${nameAt({ names }, first - rowCount)}>=0`);
+    else words.push(rows[at] === first ? `${first + 1}` : `${first + 1}-${rows[at] + 1}`);
+  }
+  return words.join(' ') || 'none';
 }
 
 /** The label, and then "(1, -1/2)" or with names "(1, -1/2) = (wheat, rye)". */

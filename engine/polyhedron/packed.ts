@@ -41,6 +41,13 @@ export function rowCountOf(polyhedron: Polyhedron): number {
   return packedRowsOf(polyhedron).count;
 }
 
+export function zeroRowsOf(polyhedron: Polyhedron): number[] {
+  const rows = packedRowsOf(polyhedron);
+  const zero: number[] = [];
+  for (let row = 0; row < rows.count; row++) if (rows.isZero(row)) zero.push(row);
+  return zero;
+}
+
 /** All but the rows. */
 export function headOf(polyhedron: Polyhedron): Head {
   const keys = Object.keys(polyhedron).filter((key) => key !== 'rows') as (keyof Head)[];

@@ -16,21 +16,21 @@ export enum Character {
   Foreign = 127,
 }
 
-@inline export function byteAt(address: usize): i32 {
+export function byteAt(address: usize): i32 {
   return load<u8>(address);
 }
 
-@inline export function isDigit(code: u32): bool {
+export function isDigit(code: u32): bool {
   return code - Character.Zero < 10;
 }
 
 /** E or e. */
-@inline export function isExponentMark(code: u32): bool {
+export function isExponentMark(code: u32): bool {
   return (code | 32) == 101;
 }
 
 /** How many digits stand at the address. It reads up to 16 bytes past them. */
-@inline export function countDigits(from: usize): i32 {
+export function countDigits(from: usize): i32 {
   let count = 0;
   let run = 0;
   do {
@@ -41,7 +41,7 @@ export enum Character {
   return count;
 }
 
-@inline export function isPoint(address: usize, plain: Plain): bool {
+export function isPoint(address: usize, plain: Plain): bool {
   const code = byteAt(address);
   return (
     code == Character.Point ||
@@ -49,7 +49,6 @@ export enum Character {
   );
 }
 
-@inline export function isSign(code: i32): bool {
-  return <bool>(<i32>(code == Character.Hyphen) | <i32>(code == Character.Plus));
+export function isSign(code: i32): bool {
+  return <bool>((<i32>(code == Character.Hyphen)) | (<i32>(code == Character.Plus)));
 }
-

@@ -7,7 +7,6 @@ import { columns, factors, isWhole, lengthOf, rowAt, unit } from './rows';
 import { spend } from './simplex';
 
 /** The driver writes the row's numbers, as a file has them, at `roomForText`, with a zero byte after them. */
-@external('driver', 'writeRow')
 declare function writeRow(row: i32): void;
 
 let made = changetype<Numbers<ExactVector | null>>(0);
@@ -66,7 +65,8 @@ function fromText(row: i32): void {
   reserveFor((<i32>(at - text) + most - least) / 9 + 4);
   for (let column = 0; column < columns; column++) {
     const entry = result.at(column).copyFrom(parts.at(2 * column));
-    for (let left = powers[column] - least; left > 0; left -= 18) multiplyByWord(entry, powerOfTen(min(left, 18)));
+    for (let left = powers[column] - least; left > 0; left -= 18)
+      multiplyByWord(entry, powerOfTen(min(left, 18)));
     for (let other = 0; other < columns; other++) {
       const denominator = parts.at(2 * other + 1);
       if (other != column && !denominator.isOne) multiply(denominator, entry, entry);

@@ -16,7 +16,7 @@ export {
 } from './facets';
 export { allocate } from './heap';
 export { openPlanes, sideOf } from './plane';
-export { printedPiece, printFacets, printPlane } from './print';
+export { printCones, printedPiece, printFacets, printPlane } from './print';
 export { advance, startHull } from './quickhull';
 export {
   closeRows,

@@ -2,7 +2,18 @@
 import { exactHeight, exactNormal, ExactVector } from './exact';
 import { exactRow } from './exact-rows';
 import { Numbers } from './heap';
-import { columns, errors, exponents, factors, firstColumn, isWhole, lengthOf, pointAt, rowAt, width } from './rows';
+import {
+  columns,
+  errors,
+  exponents,
+  factors,
+  firstColumn,
+  isWhole,
+  lengthOf,
+  pointAt,
+  rowAt,
+  width,
+} from './rows';
 import { axes, Simplex, size, spend } from './simplex';
 
 /** Covers the roundings that are made in computing an error bound. */
@@ -25,7 +36,7 @@ export function openPlanes(): void {
 }
 
 /** A bound on the relative error of a sum of products, with room for rounded factors. */
-@inline function rounding(): f64 {
+function rounding(): f64 {
   return <f64>(columns + 8) * f64.EPSILON;
 }
 
@@ -62,7 +73,7 @@ export function findPlane(simplex: Simplex): void {
 }
 
 /** A far corner would swallow the differences between the others. */
-@inline function shortestCorner(simplex: Simplex): i32 {
+function shortestCorner(simplex: Simplex): i32 {
   let position = 0;
   let least: f64 = Infinity;
   for (let corner = 0; corner < size; corner++) {
@@ -87,16 +98,18 @@ function expand(count: i32): void {
       const entryError = entryErrors[row + ctz(left)];
       const minor = known[rest];
       value = entry * minor - value;
-      error += (abs(entry) + entryError) * known[rest + 1] + (entryError + relative * abs(entry)) * abs(minor);
+      error +=
+        (abs(entry) + entryError) * known[rest + 1] + (entryError + relative * abs(entry)) * abs(minor);
     }
     known[2 * set] = value;
     known[2 * set + 1] = error;
   }
 }
 
-@inline function setEntry(simplex: Simplex, column: i32, entry: f64, error: f64): void {
+function setEntry(simplex: Simplex, column: i32, entry: f64, error: f64): void {
   simplex.normal[column - firstColumn] = entry;
-  simplex.errors[column - firstColumn] = (error + (rounding() + errors[column]) * (abs(entry) + error)) * MARGIN;
+  simplex.errors[column - firstColumn] =
+    (error + (rounding() + errors[column]) * (abs(entry) + error)) * MARGIN;
 }
 
 /** For a simplex that lies in the plane of another. */
@@ -108,7 +121,7 @@ export function copyPlane(simplex: Simplex, other: Simplex): void {
 }
 
 /** What the error of a base adds to that of a height, for one entry of the normal. */
-@inline export function errorFromBase(base: Numbers<f64>, at: i32, largestEntry: f64): f64 {
+export function errorFromBase(base: Numbers<f64>, at: i32, largestEntry: f64): f64 {
   return 2 * errors[firstColumn + at] * abs(base[at]) * largestEntry;
 }
 
@@ -126,7 +139,8 @@ export function sideOf(simplex: Simplex, row: i32): i32 {
     bound += weights[at] * abs(difference) + errorFromBase(base, at, abs(normal[at]) + weights[at]);
   }
   height = sum;
-  if (abs(sum) > bound || bound == 0 || (bound < 1 && simplex.isWhole)) return <i32>(sum > 0) - <i32>(sum < 0);
+  if (abs(sum) > bound || bound == 0 || (bound < 1 && simplex.isWhole))
+    return <i32>(sum > 0) - <i32>(sum < 0);
   if (simplex.exact != 0) return exactSide(changetype<ExactVector>(simplex.exact), row);
   refine(simplex);
   return sideOf(simplex, row);
@@ -143,7 +157,8 @@ function refine(simplex: Simplex): void {
     if (exact.at(column).length > 0)
       shift = min(shift, exponents[column] + exponentOf(factors[column]) - exact.bits(column));
   }
-  shift = shift == i32.MAX_VALUE ? 0 : shift + (before > 1 ? min(exponentOf(before), 900 - 950 / columns) : 0);
+  shift =
+    shift == i32.MAX_VALUE ? 0 : shift + (before > 1 ? min(exponentOf(before), 900 - 950 / columns) : 0);
   for (let column = firstColumn; column < columns; column++) {
     const entry = exact.scaled(column, shift - exponents[column]) / factors[column];
     if (abs(entry) < NEGLIGIBLE && exact.at(column).length > 0) setEntry(simplex, column, 0, 2 * NEGLIGIBLE);
@@ -166,6 +181,6 @@ function exactSide(normal: ExactVector, row: i32): i32 {
   return product.at(0).sign;
 }
 
-@inline function exponentOf(positive: f64): i32 {
+function exponentOf(positive: f64): i32 {
   return <i32>(reinterpret<u64>(positive) >> 52) - 1022;
 }

@@ -2,12 +2,14 @@
 import { printCharacter, printLong } from '../../ddm/kernel/digits';
 import { longGcd } from '../../ddm/kernel/gcd';
 import { Long } from '../../ddm/kernel/long';
+import { simplices } from './boundary';
 import { Character } from './characters';
-import { exactNormal, ExactVector, spare } from './exact';
+import { exactHeight, exactNormal, ExactVector, spare } from './exact';
+import { exactRow } from './exact-rows';
 import { facets } from './facets';
 import { allocate, List, Numbers } from './heap';
 import { columns } from './rows';
-import { Simplex } from './simplex';
+import { Simplex, size } from './simplex';
 
 const PIECE_BYTES = 1 << 16;
 
@@ -31,16 +33,41 @@ export function printPlane(simplex: Simplex): void {
   append(exactNormal(simplex), false);
 }
 
-function append(normal: ExactVector, dehomogenise: bool): void {
+/**
+ * The cones from one corner over the simplices, each as its determinant and the leading entries of its rows. Prints
+ * them until the piece is full, and returns the first simplex that is left.
+ */
+export function printCones(from: i32): i32 {
+  const apex = exactRow(facets[0].corners[0]);
+  piece.length = 0;
+  for (; from < simplices.length && piece.length < PIECE_BYTES; from++) {
+    const simplex = simplices[from];
+    if (!simplex.isAlive) continue;
+    const determinant = exactHeight(exactNormal(simplex), apex);
+    let at = printLong(endOfPiece(determinant), determinant.at(0), spare.at(0));
+    for (let corner = 0; corner <= size; corner++) {
+      const lead = spare.at(1).copyFrom((corner < size ? exactRow(simplex.corners[corner]) : apex).at(0));
+      at = printLong(printCharacter(at, Character.Space), lead, spare.at(0));
+    }
+    piece.length = <i32>(printCharacter(at, Character.LineFeed) - changetype<usize>(piece.items));
+  }
+  return from;
+}
+
+/** Makes room there for a line of numbers of the vector's size. */
+function endOfPiece(vector: ExactVector): usize {
   // A limb has at most 10 digits, and an entry may be a fraction.
-  const needed = PIECE_BYTES + columns * (20 * normal.limbs + 4);
+  const needed = PIECE_BYTES + columns * (20 * vector.limbs + 4);
   if (needed > capacity) {
     const larger = allocate((capacity = needed));
     memory.copy(larger, changetype<usize>(piece.items), piece.length);
     piece.items = changetype<Numbers<i32>>(larger);
   }
-  const start = changetype<usize>(piece.items);
-  let at = start + piece.length;
+  return changetype<usize>(piece.items) + piece.length;
+}
+
+function append(normal: ExactVector, dehomogenise: bool): void {
+  let at = endOfPiece(normal);
   makePrimitive(normal);
   const weight = normal.at(0);
   const isWhole = !dehomogenise || weight.length == 0 || weight.isOne;
@@ -50,7 +77,7 @@ function append(normal: ExactVector, dehomogenise: bool): void {
     at = isWhole ? printLong(at, entry, spare.at(0)) : printFraction(at, entry, weight);
     at = printCharacter(at, column < columns - 1 ? Character.Space : Character.LineFeed);
   }
-  piece.length = <i32>(at - start);
+  piece.length = <i32>(at - changetype<usize>(piece.items));
 }
 
 function makePrimitive(vector: ExactVector): void {

@@ -114,19 +114,22 @@ function isOnOrBelowFirstSimplex(row: i32): bool {
   return true;
 }
 
-@inline function settle(row: i32, fate: i32): void {
+function settle(row: i32, fate: i32): void {
   fates[row] = fate;
   settled++;
 }
 
-@inline function wait(row: i32, simplex: Simplex, height: f64): void {
+function wait(row: i32, simplex: Simplex, height: f64): void {
   const distance = distanceOf(row, height);
   const isFirst = simplex.waiting == NONE;
   following[row] = simplex.waiting;
   simplex.waiting = row;
   if (isFirst) later.push(simplex);
   // Of rows that are equally far, as on a grid, the greatest is a vertex.
-  if (isFirst || (distance >= simplex.distance && (distance > simplex.distance || follows(row, simplex.farthest)))) {
+  if (
+    isFirst ||
+    (distance >= simplex.distance && (distance > simplex.distance || follows(row, simplex.farthest)))
+  ) {
     simplex.distance = distance;
     simplex.farthest = row;
   }

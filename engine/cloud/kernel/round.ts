@@ -15,7 +15,14 @@ let at: usize = 0;
  * Sets the rows from `from` up to `to`, from the column `first` on. `origin` is where offset 0 of the text would be.
  * Returns the indices of the entries that it leaves to the parser: rare spellings and extreme sizes.
  */
-export function roundEntries(origin: usize, plain: Plain, starts: Numbers<i32>, from: i32, to: i32, first: i32): List<i32> {
+export function roundEntries(
+  origin: usize,
+  plain: Plain,
+  starts: Numbers<i32>,
+  from: i32,
+  to: i32,
+  first: i32,
+): List<i32> {
   leftOver.length = 0;
   for (let row = from, index = 0; row < to; row++) {
     for (let column = first; column < columns; column++, index++) {
@@ -36,7 +43,7 @@ let mantissa: u64 = 0;
 let significant = 0;
 
 /** Within five roundings, and the digits that were cut off. */
-@inline function readMagnitude(plain: Plain): f64 {
+function readMagnitude(plain: Plain): f64 {
   mantissa = significant = 0;
   denominator = 1;
   let exponent = appendDigits();
@@ -56,7 +63,7 @@ let significant = 0;
     mantissa = significant = 0;
     appendDigits();
     if (sign == Character.Foreign) return (denominator = 0);
-    exponent += sign == Character.Hyphen ? -<i32>mantissa : <i32>mantissa;
+    exponent += sign == Character.Hyphen ? -(<i32>mantissa) : <i32>mantissa;
   }
   // Leading zeros have taken the room of digits that matter.
   if (isCut && digits < 100000000000000000) return (denominator = 0);
@@ -78,7 +85,7 @@ function readFraction(cutAbove: i32): f64 {
 }
 
 /** Appends digits to the mantissa, eight at a time, and returns how many found no room. */
-@inline function appendDigits(): i32 {
+function appendDigits(): i32 {
   let count = countDigits(at);
   const end = at + count;
   if (significant + count > MOST_DIGITS) {
@@ -105,6 +112,6 @@ export function powersOfTen(): Numbers<f64> {
   return powers;
 }
 
-@inline function powerOfTen(exponent: i32): f64 {
+function powerOfTen(exponent: i32): f64 {
   return powers[min(exponent, LARGEST_EXPONENT)];
 }

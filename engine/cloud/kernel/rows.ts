@@ -42,7 +42,10 @@ export function setEntry(row: i32, column: i32, value: f64, denominator: f64): v
   rowAt(row)[column] = value;
   const common = denominators[column];
   if (denominator == 1 || denominator == common || common == Infinity) return;
-  const multiple = denominator < EXACT_BELOW ? common * (denominator / <f64>wordGcd(<u64>common, <u64>denominator)) : Infinity;
+  const multiple =
+    denominator < EXACT_BELOW
+      ? common * (denominator / <f64>wordGcd(<u64>common, <u64>denominator))
+      : Infinity;
   denominators[column] = multiple < EXACT_BELOW ? multiple : Infinity;
 }
 
@@ -62,12 +65,12 @@ export function fateList(): Numbers<i32> {
   return fates;
 }
 
-@inline export function rowAt(row: i32): Numbers<f64> {
+export function rowAt(row: i32): Numbers<f64> {
   return changetype<Numbers<f64>>(changetype<usize>(values) + ((<usize>(row * columns)) << 3));
 }
 
 /** The entries from the first column on. */
-@inline export function pointAt(row: i32): Numbers<f64> {
+export function pointAt(row: i32): Numbers<f64> {
   return changetype<Numbers<f64>>(changetype<usize>(rowAt(row)) + ((<usize>firstColumn) << 3));
 }
 
@@ -120,7 +123,7 @@ export function closeRows(): i32 {
 }
 
 /** The sum of the magnitudes after the leading entry. */
-@inline export function lengthOf(row: i32): f64 {
+export function lengthOf(row: i32): f64 {
   const entries = rowAt(row);
   let sum: f64 = 0;
   for (let column = 1; column < columns; column++) sum += abs(entries[column]);
@@ -128,7 +131,7 @@ export function closeRows(): i32 {
 }
 
 /** How far the row is from a plane over which it has this height. One that doubles cannot hold is most likely far. */
-@inline export function distanceOf(row: i32, height: f64): f64 {
+export function distanceOf(row: i32, height: f64): f64 {
   const distance = abs(height) / (arePoints ? rowAt(row)[0] : lengthOf(row));
   return distance == distance ? distance : Infinity;
 }

@@ -45,7 +45,7 @@ export function scanLines(
 }
 
 /** 0 if no plain entry starts here. */
-@inline function endOfPlainEntry(start: usize, plain: Plain): usize {
+function endOfPlainEntry(start: usize, plain: Plain): usize {
   const digits = start + <usize>(byteAt(start) == Character.Hyphen);
   let end = digits + countDigits(digits);
   if (end == digits) return 0;
@@ -64,4 +64,3 @@ export function scanLines(
   }
   return end - start > <usize>LONGEST_WORD ? 0 : end;
 }
-

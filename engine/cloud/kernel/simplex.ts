@@ -16,7 +16,7 @@ export function popAxis(): void {
 /** Counted work, roughly in nanoseconds. */
 export let work: f64 = 0;
 
-@inline export function spend(amount: i32): void {
+export function spend(amount: i32): void {
   work += <f64>amount;
 }
 

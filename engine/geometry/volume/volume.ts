@@ -8,6 +8,8 @@ import type { Run } from '../../run';
 import { zeroSets } from '../incidence/contacts';
 import { conditioned } from '../../polyhedron/conditioned';
 import { convertExactly } from '../../polyhedron/convert-exactly';
+import { rowCountOf } from '../../polyhedron/packed';
+import { thinned, withRows, type Thinned } from '../../polyhedron/thinned';
 import { normalisedVolume, type Solid } from './descent';
 import { placedVolume } from './placing';
 import { signedVolume } from './signed-sum';
@@ -28,6 +30,12 @@ export interface Volume {
 
 /** The exact Euclidean volume. Only a solid needs its other description. */
 export async function volume(given: Polyhedron, options: EngineOptions, run: Run): Promise<Volume> {
+  const thinning = await thinned(given, 'facets', run);
+  if (thinning)
+    return (
+      (await volumeOfHull(given, thinning, run)) ??
+      volume(withRows(given, await thinning.kept()), options, run)
+    );
   const { polyhedron, frame } = await conditioned(given, run);
   const meter = new Meter(run, 'rows', polyhedron.rows.length);
   const shape = await splitRowCone(polyhedron, meter);
@@ -58,6 +66,20 @@ export async function volume(given: Polyhedron, options: EngineOptions, run: Run
     ),
   );
   return { kind: 'solid', value, dimension, bounded };
+}
+
+/** The hull of a cloud of points comes cut into simplices. */
+async function volumeOfHull(
+  given: Polyhedron,
+  { hull, dimension }: Thinned,
+  run: Run,
+): Promise<Volume | undefined> {
+  if (given.representation === 'H' || dimension !== given.variables) return undefined;
+  if (hull?.outline.leadingRows !== rowCountOf(given)) return undefined;
+  const { numerator, factors } = await hull.normalisedVolume(new Meter(run, 'simplices', 0));
+  const divisors = Array.from({ length: dimension }, (_, index) => BigInt(index + 1));
+  const value = inLowestTerms(factored(numerator, [...factors, ...divisors]));
+  return { kind: 'solid', value, dimension, bounded: true };
 }
 
 /** Groups of variables that share no inequality span the factors of a product, such as a box's edges. */

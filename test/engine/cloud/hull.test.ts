@@ -5,7 +5,7 @@ import { homogenise } from '../../../engine/polyhedron/cone';
 import { knownZeros } from '../../../engine/polyhedron/convert';
 import { isStillPacked } from '../../../engine/polyhedron/packed';
 import { withRows } from '../../../engine/polyhedron/thinned';
-import { convert, minimize } from '../runs';
+import { convert, minimize, volume } from '../runs';
 import { cloudNames, cloudText } from './samples';
 
 const SEED = Number(process.env.POLYHEDRA_SEED ?? 20120);
@@ -47,6 +47,7 @@ describe('clouds, against the plain path', () => {
         );
       }
 
+      assert.deepEqual(await volume(packed), await volume(plain));
       const [minimal, wanted] = [await minimize(packed), await minimize(plain)];
       assert.ok(isStillPacked(packed));
       assert.equal(minimal.dimension, wanted.dimension);
