@@ -13,7 +13,7 @@ const primes = new Map<number, number>();
  * Rows that are only `guessed` to be independent give way to rows of the variables where they are not.
  * For rows that are `known` to be, a dependence is the prime's fault, and the next prime is tried.
  */
-export type Independence = 'guessed' | 'known';
+type Independence = 'guessed' | 'known';
 
 export async function systemOf(
   { normals, variables, count }: Constraints,
@@ -72,6 +72,13 @@ export class ExactBasis {
   async expressRow(row: number): Promise<Vector> {
     const { normals, variables } = this.constraints;
     return (await this.express(weightedSum([normals[row]], [1n], variables))).numerators;
+  }
+
+  /** Values of the members, spread over all rows. The other rows get 0. */
+  byRow(values: Vector): Vector {
+    const spread = this.slacks.map(() => 0n);
+    this.members.forEach((row, position) => (spread[row] = values[position]));
+    return spread;
   }
 
   /** The direction in which the member at this position grows, and the others stay. */

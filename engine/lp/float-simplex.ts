@@ -19,7 +19,7 @@ const FEWEST_PIVOTS_BETWEEN_INVERSIONS = 50;
  * rounding had hidden is then the largest thing in sight (iterative refinement).
  */
 export class FloatSimplex {
-  private readonly matrix: ScaledRows;
+  readonly matrix: ScaledRows;
   private readonly basis: FloatBasis;
   private readonly slacks: SignedValues;
   private readonly multipliers: SignedValues;

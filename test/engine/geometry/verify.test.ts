@@ -62,6 +62,13 @@ describe('verify', () => {
     assert.deepEqual(!verdict.same && [verdict.inside, verdict.row], ['first', 120]);
   });
 
+  it('keeps a difference when containment would take too long', async () => {
+    const cube = generate({ family: 'cube', size: 40 });
+    const cross = cube.rows.map((row) => row.map((entry, column) => (column > 0 ? 40n * entry : entry)));
+    const verdict = await verify(cube, V(cross), { timeout: 1 });
+    assert.deepEqual(!verdict.same && [verdict.inside, verdict.subset], ['second', 'unknown']);
+  });
+
   it('refuses sets in different spaces', () =>
     assert.rejects(verify(H([[1, 1]]), V([[1, 0, 0]])), {
       kind: 'input',

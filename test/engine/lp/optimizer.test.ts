@@ -119,6 +119,13 @@ describe('the optimizer', () => {
     assert.equal((await solve(assignment(5), 'exact')).kind, 'optimal');
   });
 
+  it('solves a model whose rounded zeros need pivots that doubles cannot take', async () => {
+    const { polyhedron, objective } = sparseModel(45, 30);
+    const dusted = (row) => row.map((entry, column) => entry * 10n ** 19n || (column % 9 === 7 ? 555n : 0n));
+    const rows = polyhedron.rows.map((row, index) => (index < 30 && index % 3 === 0 ? dusted(row) : row));
+    await solve({ polyhedron: { ...polyhedron, rows }, objective });
+  });
+
   it('ends on Beale’s example, where the textbook rule cycles', async () => {
     const bounds = [
       [0, 1, 0, 0, 0],
