@@ -5,9 +5,7 @@ import { Matrix } from '../format/matrix';
 import { rational, type Rational } from '../linear/rational';
 import { rowCountOf, withHead } from '../polyhedron/packed';
 import type { Polyhedron } from '../polyhedron/polyhedron';
-import type { Reading } from './text/reader';
-
-const START = { start: 0, end: 0 };
+import { START, type Reading } from './text/reader';
 
 /** What another format says, as a block. It knows where its rows stand, but has no syntax to edit. */
 export class ForeignBlock extends Block {

@@ -1,7 +1,7 @@
 // Which rows of a table hold its data, and which one names its columns.
 import { quoted } from '../../format/report';
 import { counted } from '../../words';
-import { ReadError, type ReaderInput } from '../text/reader';
+import { ReadError, START, type ReaderInput } from '../text/reader';
 import { indices, type Grid } from './grid';
 import { relationOf } from './row-list';
 import { BLANKS, SAMPLE_ROWS, split, type Cells } from './split';
@@ -48,8 +48,7 @@ export function findBody(cells: Cells, note: ReaderInput['note']): Body {
   const { grid, separator } = cells;
   const counts = indices(Math.min(grid.rowCount, SAMPLE_ROWS)).map((row) => numbersIn(grid, row));
   const full = usual(counts);
-  if (full === 0)
-    throw new ReadError('The table has no row of numbers.', { start: 0, end: 0 }, 'no-polyhedron');
+  if (full === 0) throw new ReadError('The table has no row of numbers.', START, 'no-polyhedron');
   let first = counts.findIndex((count) => count >= full);
   // The bounds after a relation, and the row numbers that R and pandas print, need no name.
   const isOneUnnamed = grid.words(first).some(relationOf) || countsRows(grid, first, 0);

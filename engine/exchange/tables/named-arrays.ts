@@ -1,7 +1,7 @@
 // What arrays mean by their names: those of MATLAB's and SciPy's linprog, or points and rays.
 import { quoted } from '../../format/report';
 import { counted } from '../../words';
-import { ReadError, type ReaderInput, type Reading } from '../text/reader';
+import { ReadError, START, type ReaderInput, type Reading } from '../text/reader';
 import { indices } from './grid';
 import { matrixOf, vectorOf, type Literal } from './literal';
 import { readingOf, RowList } from './row-list';
@@ -33,7 +33,7 @@ export function readingOfArrays(
   const { rows, note } = input;
   const filled = [...arrays].filter(([, literal]) => literal.rows.some((row) => row.length > 0));
   if (filled.length === 0)
-    throw new ReadError('There is no array with numbers in it.', { start: 0, end: 0 }, 'no-polyhedron');
+    throw new ReadError('There is no array with numbers in it.', START, 'no-polyhedron');
   const [[onlyName, only]] = filled;
   if (filled.length === 1 && [undefined, 'A', 'points'].includes(roleOf(onlyName))) {
     const said = roleOf(onlyName) === 'points' && !bounds ? 'points' : undefined;

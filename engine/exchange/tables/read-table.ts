@@ -1,4 +1,4 @@
-import { ReadError, type Reader, type ReaderInput } from '../text/reader';
+import { ReadError, START, type Reader, type ReaderInput } from '../text/reader';
 import { withinFile } from '../text/within-file';
 import { entriesOf } from './grid';
 import { vectorOf } from './literal';
@@ -36,7 +36,7 @@ export function rightHandSide(outer: ReaderInput): Value[] | undefined {
       if (holdsArrays(input)) {
         const arrays = arraysOf(input);
         const vector = arrays.size === 1 ? [...arrays.values()][0] : arrays.get('b');
-        if (!vector) throw new ReadError('There must be one array, or one named b.', { start: 0, end: 0 });
+        if (!vector) throw new ReadError('There must be one array, or one named b.', START);
         return vectorOf(vector);
       }
       const { numbers } = tableOf(input, () => true);

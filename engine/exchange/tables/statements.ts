@@ -2,7 +2,8 @@
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
 import { ReadError, type ReaderInput } from '../text/reader';
-import { LiteralReader, type Literal } from './literal';
+import type { Literal } from './literal';
+import { LiteralReader } from './literal-reader';
 import { roleOf } from './named-arrays';
 
 const ASSIGNMENT = /(?:const |let |var )?(\p{L}\w*)[^\S\r\n]*=(?!=)\s*/uy;

@@ -61,6 +61,9 @@ export interface Reading {
   readonly written?: (row: number) => Rational[] | undefined;
 }
 
+/** The place of what concerns the whole text. */
+export const START: Span = { start: 0, end: 0 };
+
 /** A fault at a place in the text. Reading turns it into a finding. */
 export class ReadError extends PolyhedraError {
   constructor(

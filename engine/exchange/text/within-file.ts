@@ -1,7 +1,5 @@
 import { Lines, type Span } from '../../format/lines';
-import { ReadError, type NamedText, type ReaderInput } from './reader';
-
-const START = { start: 0, end: 0 };
+import { ReadError, START, type NamedText, type ReaderInput } from './reader';
 
 /** Reads a further file of a source. Findings belong to the source, so their messages name the true place. */
 export function withinFile<Result>(

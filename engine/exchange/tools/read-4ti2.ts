@@ -6,7 +6,7 @@ import { indices } from '../tables/grid';
 import { rightHandSide } from '../tables/read-table';
 import { relationOf, RowList, type Relation } from '../tables/row-list';
 import { valueOf, ZERO, type Value } from '../tables/value';
-import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
+import { ReadError, START, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { withinFile } from '../text/within-file';
 import { Words } from './words';
 
@@ -17,8 +17,6 @@ export const fourTiTwo: Reader = {
   takes: ['rhs'],
   read,
 };
-
-const START = { start: 0, end: 0 };
 
 function read(input: ReaderInput): Reading {
   const words = new Words(input.text);

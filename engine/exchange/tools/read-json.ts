@@ -4,12 +4,13 @@ import { quoted } from '../../format/report';
 import { namesFault } from '../../polyhedron/names';
 import { isListOf, isString } from '../../value-types';
 import { counted } from '../../words';
-import { LiteralReader, matrixOf, type Literal } from '../tables/literal';
+import { matrixOf, type Literal } from '../tables/literal';
+import { LiteralReader } from '../tables/literal-reader';
 import { readingOfArrays, roleOf } from '../tables/named-arrays';
 import { rightHandSide, table } from '../tables/read-table';
 import { RowList } from '../tables/row-list';
 import { looksLikeArrays } from '../tables/statements';
-import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
+import { ReadError, START, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { NOT_THE_WHOLE_SET } from '../../format/symmetry';
 import { checkSize } from '../text/size';
 
@@ -76,7 +77,6 @@ function membersOf(text: string): Members {
 }
 
 function readOurs({ arrays, others }: Members, { text, note }: ReaderInput): Reading {
-  const START = { start: 0, end: 0 };
   const member = <Value>(key: string, holds: (value: unknown) => value is Value, wanted: string): Value => {
     const span = others.get(key);
     let value: unknown;

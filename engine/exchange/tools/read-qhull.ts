@@ -35,22 +35,22 @@ export const qhull: Reader = {
 export const qhalf: Reader = {
   title: "Qhull's halfspaces",
   endings: [],
-  recognises(text) {
-    const lines = firstLines(text, 5);
-    const [dimension, one, ...rest] = lines.flat();
-    const headLines = lines[0]?.length === 1 ? 2 : 1;
-    const size = lines[headLines + 1] ?? [];
-    return (
-      one === '1' &&
-      `${lines[headLines]?.length}` === dimension &&
-      size.length <= 2 &&
-      rest[Number(dimension)] === `${Number(dimension) + 1}` &&
-      lines.length > headLines + 2 &&
-      lines.slice(headLines + 1).some((line) => line.length !== 1 && `${line.length}` !== dimension)
-    );
-  },
+  recognises: startsWithInnerPoint,
   read: readHalfspaces,
 };
+
+/** "d 1", a line of d coordinates, d + 1, the number of halfspaces, and then a line too long for a table of points. */
+function startsWithInnerPoint(text: string): boolean {
+  const lines = firstLines(text, 6);
+  const [head, [point = [], ...below]] =
+    lines[0]?.length === 1 ? [lines.slice(0, 2), lines.slice(2)] : [lines.slice(0, 1), lines.slice(1)];
+  const columns = point.length + 1;
+  return (
+    head.flat().join() === `${point.length},1` &&
+    below[0]?.[0] === `${columns}` &&
+    below.some((line) => line.length === columns)
+  );
+}
 
 function firstLines(text: string, count: number): string[][] {
   const words = new Words(text.slice(0, SAMPLE), WORD);
@@ -76,9 +76,9 @@ function rowsOf(words: Words): Numbers {
 function readHalfspaces({ text }: ReaderInput): Reading {
   const words = new Words(text, WORD);
   const size = words.here;
-  const [first, second] = firstLines(text, 2).flat();
+  const [first] = firstLines(text, 2).flat();
   // The inner point only helps Qhull to start.
-  const hasPoint = second === '1' && qhalf.recognises?.(text);
+  const hasPoint = startsWithInnerPoint(text);
   if (hasPoint) words.grid(1, Number(first) + 2, size);
   const numbers = rowsOf(words);
   const variables = numbers.columns - 1;
