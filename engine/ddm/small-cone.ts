@@ -44,7 +44,7 @@ export class SmallCone {
     const { call } = this.kernel;
     try {
       for (let looked = this.work; !steps.next().done;) {
-        const work = call.count(Counter.TotalRays) * 3000;
+        const { work } = this.method;
         if (work === this.work) continue;
         meter.spend(work - this.work);
         this.work = work;

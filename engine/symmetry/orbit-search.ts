@@ -6,9 +6,10 @@ import { Decomposition, type Plan } from './decomposition/decomposition';
 import { BUDGETS } from './decomposition/direct';
 import { Face, type FaceState } from './decomposition/face';
 import { identity } from './groups/permutations';
+import type { Flags } from './groups/set-orbits';
 import { OrbitRays } from './rows/orbit-rays';
 import { SparseLift } from './rows/sparse-lift';
-import { incidenceOf, type SymmetricCone } from './symmetric-cone';
+import type { SymmetricCone } from './symmetric-cone';
 
 /** All that a search has learnt, as JSON. It fits only the same rows with the same group. */
 export interface OrbitState extends FaceState {
@@ -19,8 +20,8 @@ export interface OrbitState extends FaceState {
 /** An orbit of the cone's extreme rays. */
 export interface FoundOrbit {
   readonly rays: OrbitRays;
-  /** How many of the needed rows vanish on each of its rays. */
-  readonly incidence: number;
+  /** The vectors that vanish on one of its rays. */
+  readonly zeros: Flags;
   /** Whether it is the inequality 1 ≥ 0, which touches no point of V and every ray. */
   readonly isUnit: boolean;
 }
@@ -73,7 +74,7 @@ export class OrbitSearch {
       const rays = OrbitRays.of(cone, sparse, flags, size, meter);
       if (meter.due) await meter.pause();
       const isUnit = cone.reduced.meaning === 'V' && flags.every((flag, row) => flag !== cone.anchors[row]);
-      found.push({ rays, incidence: incidenceOf(cone, flags), isUnit });
+      found.push({ rays, zeros: flags, isUnit });
     }
     return found;
   }

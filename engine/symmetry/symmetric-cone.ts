@@ -8,7 +8,6 @@ import { evenScales } from './finding/rescale';
 import { Search } from './finding/search';
 import { placesIn, type Permutation } from './groups/permutations';
 import { generatedGroup } from './groups/schreier-sims';
-import type { Flags } from './groups/set-orbits';
 import type { ReducedCone, Vectors } from './reduced-cone';
 import type { SymmetricFrame } from './rows/orbit-rays';
 
@@ -112,11 +111,4 @@ async function areLinear(
 ): Promise<boolean> {
   for (const generator of generators) if (!(await isLinear(tableau, tableau, generator, meter))) return false;
   return true;
-}
-
-/** How many of the vectors with a flag are written rows. */
-export function incidenceOf({ reduced }: SymmetricCone, flags: Flags): number {
-  let count = 0;
-  for (let vector = 0; vector < flags.length; vector++) count += flags[vector];
-  return reduced.unit < 0 ? count : count - flags[reduced.unit];
 }

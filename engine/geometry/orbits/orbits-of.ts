@@ -12,7 +12,7 @@ import { compareSimplicity, simplestRays } from '../../symmetry/rows/simplest';
 import { wholeNumbers } from '../../symmetry/tableau/facets';
 import type { Orbits } from './orbits';
 import { sortedConversion } from './sorted-conversion';
-import { symmetricCone, type GroupOptions } from './symmetry';
+import { incidenceCounter, symmetricCone, type GroupOptions } from './symmetry';
 
 export interface OrbitOptions extends GroupOptions {
   /** From a search on the same polyhedron with the same generators. */
@@ -41,7 +41,7 @@ export async function orbitsOf(
   const { resume, onStart, plan } = orbitOptions;
   const cone = await symmetricCone(polyhedron, run, orbitOptions);
   if (!cone || cone.tableau.rank < 3 || (cone.group.order < LEAST_ORDER_TO_DECOMPOSE && !plan))
-    return sortedConversion(await convertExactly(polyhedron, options, run), cone, run);
+    return sortedConversion(polyhedron, await convertExactly(polyhedron, options, run), cone, run);
 
   const search = new OrbitSearch(cone, resume);
   onStart?.({ state: () => search.state(), soFar: (later) => orbitsFound(polyhedron, search, false, later) });
@@ -53,12 +53,14 @@ export async function orbitsOf(
 }
 
 async function orbitsFound(
-  { representation, variables }: Polyhedron,
+  polyhedron: Polyhedron,
   search: OrbitSearch,
   isComplete: boolean,
   run: Run,
 ): Promise<Orbits> {
+  const { representation, variables } = polyhedron;
   const { cone } = search;
+  const incidenceOf = incidenceCounter(polyhedron, cone);
   const { lines, tableau, group } = cone;
   const found = (await search.found(run)).filter(({ isUnit }) => !isUnit);
   const meter = new Meter(run.child({ show: () => search.position }), 'orbits', 0);
@@ -70,7 +72,7 @@ async function orbitsFound(
   const givesPoints = representation === 'H';
   const isRay = (row: Ray): number => Number(givesPoints && !row[0]);
   const orbits = found
-    .map(({ rays, incidence }, index) => ({ row: rows[index], rays, incidence }))
+    .map(({ rays, zeros }, index) => ({ row: rows[index], rays, incidence: incidenceOf(zeros) }))
     .sort(
       (a, b) => isRay(a.row) - isRay(b.row) || b.incidence - a.incidence || compareSimplicity(a.row, b.row),
     );

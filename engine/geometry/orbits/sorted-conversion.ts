@@ -3,11 +3,13 @@ import { dot } from '../../linear/integers';
 import { Meter } from '../../meter';
 import type { Conversion } from '../../polyhedron/conversion';
 import { knownZeros } from '../../polyhedron/convert';
+import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
 import { SetOrbits, type Flags } from '../../symmetry/groups/set-orbits';
 import { compareSimplicity } from '../../symmetry/rows/simplest';
-import { incidenceOf, type SymmetricCone } from '../../symmetry/symmetric-cone';
+import type { SymmetricCone } from '../../symmetry/symmetric-cone';
 import type { Orbits } from './orbits';
+import { incidenceCounter } from './symmetry';
 
 /** Hands over, for each row of a plain conversion but the linearity rows, the cone's vectors that it touches. */
 export async function forEachZeroSet(
@@ -39,6 +41,7 @@ export async function forEachZeroSet(
 
 /** A plain conversion, sorted into orbits. The empty set has no cone. */
 export async function sortedConversion(
+  polyhedron: Polyhedron,
   conversion: Conversion,
   cone: SymmetricCone | undefined,
   run: Run,
@@ -46,10 +49,11 @@ export async function sortedConversion(
   const { representation, variables, dimension, linearityCount, pointCount, rowCount } = conversion;
   const found: { row: number; size: number; incidence: number }[] = [];
   if (cone) {
+    const incidenceOf = incidenceCounter(polyhedron, cone);
     const orbits = cone.group.order > 1n ? new SetOrbits(cone.group) : undefined;
     await forEachZeroSet(conversion, cone, run, (zeros, row) => {
       const orbit = found[orbits?.add(zeros) ?? found.length];
-      if (!orbit) return void found.push({ row, size: 1, incidence: incidenceOf(cone, zeros) });
+      if (!orbit) return void found.push({ row, size: 1, incidence: incidenceOf(zeros) });
       orbit.size++;
       if (compareSimplicity(conversion.row(row), conversion.row(orbit.row)) < 0) orbit.row = row;
     });

@@ -3,6 +3,7 @@ import { homogenise } from '../../polyhedron/cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
 import { PointOrbits, placesIn } from '../../symmetry/groups/permutations';
+import type { Flags } from '../../symmetry/groups/set-orbits';
 import { ReducedCone } from '../../symmetry/reduced-cone';
 import { withGivenGroup, withOwnGroup, type SymmetricCone } from '../../symmetry/symmetric-cone';
 import { PolyhedraError } from '../../errors';
@@ -68,6 +69,16 @@ export async function symmetricCone(
     rows.map((row, place) => (stays(row, images) ? place : places[images[row]])),
   );
   return withGivenGroup(reduced, given, (place) => rows[place], meter);
+}
+
+/** Counts the written rows among some of the cone's vectors. */
+export function incidenceCounter(polyhedron: Polyhedron, { reduced }: SymmetricCone): (vectors: Flags) => number {
+  const implied = rowsOfPlaces(polyhedron)[0] < 0 ? reduced.vectorOfPlace[0] : -1;
+  return (vectors) => {
+    let count = 0;
+    for (let vector = 0; vector < vectors.length; vector++) count += vectors[vector];
+    return implied < 0 ? count : count - vectors[implied];
+  };
 }
 
 /** For each inequality of the homogenised cone, its row, or −1 if it is implied. */

@@ -11,7 +11,7 @@ export interface Budgets {
   readonly forEachOrbit: number;
 }
 
-export const BUDGETS: Budgets = { first: 1e6, forEachOrbit: 2e5 };
+export const BUDGETS: Budgets = { first: 2e6, forEachOrbit: 1e6 };
 
 /** More rays take too much memory, however small the group is. */
 const MOST_RAYS = 1e6;

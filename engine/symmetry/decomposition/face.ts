@@ -2,6 +2,7 @@ import type { Meter } from '../../meter';
 import type { Group } from '../groups/group';
 import { SetOrbits, type Flags } from '../groups/set-orbits';
 import type { Tableau } from '../tableau/tableau';
+import { WaitingOrbits } from './waiting';
 
 /** A face's orbits of facets as plain data. */
 export interface FaceState {
@@ -20,13 +21,8 @@ export class Face {
   /** How many facets the known orbits have. */
   facetCount = 0n;
   private takenCount = 0;
-  private waitingFacetCount = 0n;
   private readonly isFinished: boolean[] = [];
-  /** By their incidence, the waiting orbits. */
-  private readonly waiting: number[][] = [];
-  private readonly rowOrbits: number[][];
-  /** For each orbit of rows, how many waiting orbits have a facet that misses one of its rows. */
-  private readonly missing: Int32Array;
+  private readonly waiting: WaitingOrbits;
 
   constructor(
     /** As rows of the whole cone. */
@@ -35,23 +31,12 @@ export class Face {
     readonly group: Group,
   ) {
     this.orbits = new SetOrbits(group);
-    this.rowOrbits = group.pointOrbits;
-    this.missing = new Int32Array(this.rowOrbits.length);
+    this.waiting = new WaitingOrbits(tableau, this.orbits);
   }
 
   /** Whether every orbit is known. */
   get isComplete(): boolean {
-    return this.takenCount === this.finishedCount && this.maySkipWaiting;
-  }
-
-  /**
-   * By Balinski's theorem the graph of the facets stays connected without any d − 2 of them, where d is the rank,
-   * and also without any that share a row. If the waiting facets are such, an unknown facet would be joined to the
-   * taken ones by a path that avoids them. So there is none, once the taken ones are finished.
-   */
-  private get maySkipWaiting(): boolean {
-    if (this.takenCount === 0) return false;
-    return this.waitingFacetCount <= this.tableau.rank - 2 || this.missing.includes(0);
+    return this.takenCount > 0 && this.takenCount === this.finishedCount && this.waiting.next() === undefined;
   }
 
   /** Returns the facet's orbit. */
@@ -59,21 +44,16 @@ export class Face {
     const orbit = this.orbits.add(facet);
     if (orbit < this.isFinished.length) return orbit;
     this.isFinished.push(false);
-    (this.waiting[this.orbits.incidences[orbit]] ??= []).push(orbit);
+    this.waiting.add(orbit);
     this.facetCount += this.orbits.sizes[orbit];
-    this.countWaiting(orbit, facet, 1);
     return orbit;
   }
 
-  /** The waiting orbit whose facets touch fewest rows, which is likely the cheapest; nothing if none is needed. */
+  /** The next orbit to flip; nothing if none of the waiting ones is needed. */
   take(): number | undefined {
-    if (this.maySkipWaiting) return undefined;
-    for (const orbits of this.waiting) {
-      for (let orbit; (orbit = orbits?.pop()) !== undefined;) {
-        if (!this.isFinished[orbit]) return this.stopWaiting(orbit);
-      }
-    }
-    return undefined;
+    const orbit = this.waiting.next();
+    if (orbit !== undefined) this.stopWaiting(orbit);
+    return orbit;
   }
 
   /** For an orbit that has been taken. */
@@ -109,14 +89,7 @@ export class Face {
 
   private stopWaiting(orbit: number): number {
     this.takenCount++;
-    this.countWaiting(orbit, this.orbits.flagsOf(orbit), -1);
+    this.waiting.remove(orbit);
     return orbit;
-  }
-
-  private countWaiting(orbit: number, facet: Flags, change: number): void {
-    this.waitingFacetCount += BigInt(change) * this.orbits.sizes[orbit];
-    this.rowOrbits.forEach((rows, index) => {
-      if (rows.some((row) => !facet[row])) this.missing[index] += change;
-    });
   }
 }

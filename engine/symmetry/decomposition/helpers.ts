@@ -73,10 +73,11 @@ export class Helpers {
 
   /** All requests, open or yet to come, fail with the error. */
   stop(error: Error): void {
-    this.failure ??= error;
+    if (this.failure) return;
+    this.failure = error;
     for (const { worker, pending } of this.helpers) {
       void worker.terminate();
-      for (const request of pending.splice(0)) request.reject(this.failure);
+      for (const request of pending.splice(0)) request.reject(error);
     }
   }
 }

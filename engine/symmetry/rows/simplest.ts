@@ -7,10 +7,12 @@ import { identity, product, type Permutation } from '../groups/permutations';
 import { wholeNumbers } from '../tableau/facets';
 import type { OrbitRays, Ray, SymmetricFrame } from './orbit-rays';
 
-/** How many rays are looked at for all orbits together, and at least for each. */
-const LOOKS = 400_000;
-const FEWEST_LOOKS = 600;
-const MOST_LOOKS_IN_DESCENTS = 6000;
+/** In an answer of up to so many rays, every one is looked at. */
+const MOST_RAYS = 400_000;
+/** In a larger one the orbits share these looks, and each has between the fewest and the most. */
+const LOOKS = 100_000;
+const FEWEST_LOOKS = 500;
+const MOST_LOOKS = 5000;
 
 /**
  * Negative if the first is the simpler. That is the one with the least sum of magnitudes; then with the fewest
@@ -43,7 +45,7 @@ export async function simplestRays(
   meter: Meter,
 ): Promise<Vector[]> {
   const total = orbits.reduce((sum, { size }) => sum + size, 0n);
-  const looks = total <= LOOKS ? LOOKS : Math.max(LOOKS / orbits.length, FEWEST_LOOKS);
+  const looks = total <= MOST_RAYS ? MOST_RAYS : Math.min(Math.max(LOOKS / orbits.length, FEWEST_LOOKS), MOST_LOOKS);
   let moves: Permutation[] | undefined;
   const rays: Vector[] = [];
   for (const orbit of orbits) {
@@ -56,7 +58,7 @@ export async function simplestRays(
       }
     } else {
       moves ??= await smallClasses(frame.group, meter);
-      await descend(frame, orbit, moves, best, Math.min(looks, MOST_LOOKS_IN_DESCENTS), meter);
+      await descend(frame, orbit, moves, best, looks, meter);
     }
     rays.push(wholeNumbers(best.ray));
     if (meter.due) await meter.pause();
