@@ -72,7 +72,10 @@ export async function symmetricCone(
 }
 
 /** Counts the written rows among some of the cone's vectors. */
-export function incidenceCounter(polyhedron: Polyhedron, { reduced }: SymmetricCone): (vectors: Flags) => number {
+export function incidenceCounter(
+  polyhedron: Polyhedron,
+  { reduced }: SymmetricCone,
+): (vectors: Flags) => number {
   const implied = rowsOfPlaces(polyhedron)[0] < 0 ? reduced.vectorOfPlace[0] : -1;
   return (vectors) => {
     let count = 0;

@@ -40,7 +40,8 @@ export class Reserves {
     }
     const most = savings.reduce((a, b) => Math.max(a, b));
     const thin = this.withThinSpan(waiting.sort((a, b) => orbits.incidences[b] - orbits.incidences[a]));
-    if (thin.reduce((sum, orbit) => sum + this.costOf(orbit), 0) >= most) return (orbit) => thin.includes(orbit);
+    if (thin.reduce((sum, orbit) => sum + this.costOf(orbit), 0) >= most)
+      return (orbit) => thin.includes(orbit);
     const shared = rowOrbits[savings.indexOf(most)];
     return (orbit) => {
       const flags = orbits.flagsOf(orbit);
@@ -80,10 +81,16 @@ export class Reserves {
     const { tableau, orbits } = this;
     const { group } = orbits;
     if (orbits.sizes[orbit] > LARGEST_SPANNED_ORBIT) return undefined;
-    const complement = (flags: Uint8Array | Int32Array): Uint8Array => new Uint8Array(flags).map((flag) => 1 - flag);
+    const complement = (flags: Uint8Array | Int32Array): Uint8Array =>
+      new Uint8Array(flags).map((flag) => 1 - flag);
     let normals: Float64Array[] = [];
     let countAtLastLook = 0;
-    for (const off of membersOfOrbit(group, complement(orbits.flagsOf(orbit)), orbits.sizes[orbit], identity(group.degree))) {
+    for (const off of membersOfOrbit(
+      group,
+      complement(orbits.flagsOf(orbit)),
+      orbits.sizes[orbit],
+      identity(group.degree),
+    )) {
       const normal = normalOf(tableau, complement(off));
       if (!(normal instanceof Float64Array)) return undefined;
       if (normals.push(normal) < countAtLastLook + tableau.rank + 4) continue;

@@ -45,7 +45,8 @@ export async function simplestRays(
   meter: Meter,
 ): Promise<Vector[]> {
   const total = orbits.reduce((sum, { size }) => sum + size, 0n);
-  const looks = total <= MOST_RAYS ? MOST_RAYS : Math.min(Math.max(LOOKS / orbits.length, FEWEST_LOOKS), MOST_LOOKS);
+  const looks =
+    total <= MOST_RAYS ? MOST_RAYS : Math.min(Math.max(LOOKS / orbits.length, FEWEST_LOOKS), MOST_LOOKS);
   let moves: Permutation[] | undefined;
   const rays: Vector[] = [];
   for (const orbit of orbits) {

@@ -12,7 +12,10 @@ describe('a search for orbits', () => {
   it('gives the same bytes on any number of threads, and however deep it recurses', async () => {
     const expected = bytesOf(await orbits(input));
     assert.deepEqual(bytesOf(await orbits(input, { plan })), expected);
-    assert.deepEqual(bytesOf(await orbits(input, { plan: { ...plan, threads: 2, workBeforeThreads: 0 } })), expected);
+    assert.deepEqual(
+      bytesOf(await orbits(input, { plan: { ...plan, threads: 2, workBeforeThreads: 0 } })),
+      expected,
+    );
   });
 
   it('stops its threads at a limit', async () => {
@@ -24,8 +27,14 @@ describe('a search for orbits', () => {
   async function stopped(work, resume) {
     const run = new Run();
     let search;
-    const stopping = run.child({ turns: { budget: work, awaitNext: () => Promise.reject(new Error('Stop.')) } });
-    const found = await orbitsOf(input, { threads: 1 }, stopping, { plan, resume, onStart: (own) => (search = own) }).catch((error) => assert.equal(error.message, 'Stop.'));
+    const stopping = run.child({
+      turns: { budget: work, awaitNext: () => Promise.reject(new Error('Stop.')) },
+    });
+    const found = await orbitsOf(input, { threads: 1 }, stopping, {
+      plan,
+      resume,
+      onStart: (own) => (search = own),
+    }).catch((error) => assert.equal(error.message, 'Stop.'));
     return { found, search, work: run.work };
   }
 

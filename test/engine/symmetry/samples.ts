@@ -11,7 +11,10 @@ export const orbits = (polyhedron, options = {}, limits = {}) =>
   orbitsOf(polyhedron, { threads: 1 }, new Run(limits), options);
 export const symmetry = (polyhedron, options = {}) => symmetryOf(polyhedron, new Run(), options);
 export const listed = (found) => Array.from({ length: found.count }, (_, index) => found.orbit(index));
-export const linesOf = (answer) => Buffer.concat([...answer.rowText()]).toString().split('\n');
+export const linesOf = (answer) =>
+  Buffer.concat([...answer.rowText()])
+    .toString()
+    .split('\n');
 
 /** No budget for DDM.M1, so every face down to the polygons is decomposed. */
 export const RECURSING = { plan: { first: 0, forEachOrbit: 0 } };
@@ -28,7 +31,8 @@ export async function assertAsPlain(polyhedron, options = {}) {
   assert.equal(found.dimension, plain.dimension);
   assert.equal(found.total, BigInt(rows.length - linearity.length));
   const known = new Set(rows.map(String));
-  for (const { row, size } of listed(found)) assert.ok(known.has(String(row)) && found.groupOrder % size === 0n);
+  for (const { row, size } of listed(found))
+    assert.ok(known.has(String(row)) && found.groupOrder % size === 0n);
   return found;
 }
 
@@ -50,7 +54,16 @@ export const pyramid = ({ rows, variables }) =>
   V([...rows.map((row) => [...row, 0n]), [1n, ...zeros(variables), 1n]]);
 export const simplex = (dimension) =>
   V(Array.from({ length: dimension + 1 }, (_, at) => [1n, ...zeros(dimension)].with(at, 1n)));
-export const HEXAGON = V([[1, 0], [1, 1], [0, 1], [-1, 0], [-1, -1], [0, -1]].map((point) => [1, ...point]));
+export const HEXAGON = V(
+  [
+    [1, 0],
+    [1, 1],
+    [0, 1],
+    [-1, 0],
+    [-1, -1],
+    [0, -1],
+  ].map((point) => [1, ...point]),
+);
 
 /** The doubly stochastic matrices, with their equations. */
 export function birkhoff(size) {
@@ -59,7 +72,10 @@ export function birkhoff(size) {
     [-1, ...cells.map((cell) => Number(cell % size === line))],
     [-1, ...cells.map((cell) => Number(Math.floor(cell / size) === line))],
   ]);
-  return H([...sums, ...cells.map((cell) => [0, ...cells.map((other) => Number(other === cell))])], [...sums.keys()]);
+  return H(
+    [...sums, ...cells.map((cell) => [0, ...cells.map((other) => Number(other === cell))])],
+    [...sums.keys()],
+  );
 }
 
 /** The same set in other coordinates, with its rows in another order and at other scales. */
@@ -76,7 +92,10 @@ export function disguised(polyhedron, seed, size = 2) {
     const [to, from] = representation === 'H' && source === 0 ? [0, target] : [target, source];
     for (const row of rows) row[to] = (to === 0 ? 1n : stretch) * row[to] + shear * row[from];
   }
-  const order = [...rows.keys()].map((row) => [random(1e6), row]).sort(([a], [b]) => a - b).map(([, row]) => row);
+  const order = [...rows.keys()]
+    .map((row) => [random(1e6), row])
+    .sort(([a], [b]) => a - b)
+    .map(([, row]) => row);
   const scaled = (row, scale) => row.map((entry) => entry * scale);
   return {
     representation,
