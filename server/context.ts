@@ -7,12 +7,15 @@ import type {
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
+import type { Geometry } from '../engine/analysis/geometry';
 import type { handlers } from '../engine/background/handlers';
 import { parse, type ParsedFile } from '../engine/format/parse';
 import { JobRunner } from '../engine/host/jobs/runner';
-import type { Answer, Task } from '../engine/operations/task';
+import type { Task } from '../engine/operations/task';
+import type { PreviewResult } from '../engine/preview/preview-result';
 import { CodeLenses } from './code-lenses';
 import type { InitializationOptions } from './common-protocol';
+import { KnownResults } from './known-results';
 import { Settings } from './settings';
 
 /** What the server's features share. */
@@ -24,12 +27,15 @@ export class Context {
   readonly settings: Settings;
   readonly codeLenses: CodeLenses;
   readonly jobs = new JobRunner<typeof handlers>(path.join(__dirname, 'job.js'));
+  readonly knownResults = new KnownResults();
   /** A path, if the client has opened a folder on this machine. */
   readonly workspaceFolder?: string;
   /** Set by the previews: the answer to this very task, if one of them has it already. */
-  finishedAnswer?: (task: Task) => Answer | undefined;
   /** Set by the previews: a sentence on the rows that are like this one by symmetry, if they know them. */
   rowsAlike?: (document: TextDocument, block: number, row: number) => string | undefined;
+  finishedPreview?: (task: Task) => PreviewResult | undefined;
+  /** Set by the findings: what the analysis has proved so far about a block, counted from 0. */
+  provedGeometry?: (document: TextDocument, block: number) => Geometry | undefined;
   private readonly parses = new WeakMap<TextDocument, { version: number; file: ParsedFile }>();
 
   constructor(

@@ -1,6 +1,7 @@
 import type { Statistics } from '../ddm/statistics';
 import { aligned } from '../format/align';
 import type { Task } from '../operations/task';
+import type { PreviewResult } from '../preview/preview-result';
 
 export interface TaskJob {
   readonly task: Task;
@@ -24,7 +25,7 @@ export function textOutput(
   ending: string,
   bytes: Buffer,
   { alignsColumns, mostTextBytes }: TaskJob,
-): TaskOutput {
+): TaskOutput & { readonly text: string } {
   const isAligned = alignsColumns && ['.ine', '.ext'].includes(ending);
   return { ending, text: (isAligned ? aligned(bytes, mostTextBytes) : bytes).toString() };
 }
@@ -35,6 +36,16 @@ export interface TaskOutcome {
   readonly statistics?: Statistics;
   /** The answer, then its side files. */
   readonly outputs: readonly TaskOutput[];
+}
+
+/** What a job knows of an answer that is an exact, minimal description. */
+export interface Minimal {
+  readonly digest: string;
+  readonly preview: PreviewResult;
+}
+
+export interface JobOutcome extends TaskOutcome {
+  readonly minimal?: Minimal;
 }
 
 /** The first of "cube", "cube-2", "cube-3"… that is free with every ending, so that side files match. */

@@ -103,6 +103,7 @@ export async function conversionResult(
     comments: [...describe(conversion), ...reasons],
     summary: describeBriefly(conversion),
     statistics: conversion.statistics,
+    minimal: conversion,
   };
 }
 

@@ -51,8 +51,8 @@ export class TaskContext {
 
   /** The one path from a result to its text. */
   write(result: Result): Answer {
-    const { summary, sideFiles, statistics, differs } = result;
-    return { ...outputOf(result, this.options), summary, sideFiles, statistics, differs };
+    const { summary, sideFiles, statistics, differs, minimal } = result;
+    return { ...outputOf(result, this.options), summary, sideFiles, statistics, differs, minimal };
   }
 
   note({ name }: Source, finding: Finding): void {

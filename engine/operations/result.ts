@@ -2,8 +2,9 @@
 import type { Block } from '../format/block';
 import type { Vector } from '../linear/integers';
 import { coordinates, type Rational } from '../linear/rational';
+import { asConversion } from '../polyhedron/as-conversion';
 import type { Conversion } from '../polyhedron/conversion';
-import { describe, describeBriefly, rowLegend, type Shape } from '../polyhedron/describe';
+import { describe, describeBriefly, rowLegend } from '../polyhedron/describe';
 import { nameAt, shownName } from '../polyhedron/names';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import { counted } from '../words';
@@ -46,24 +47,12 @@ export function minimalResult(
   dimension: number,
   comments: readonly string[],
 ): Result {
-  const { representation, variables, names, rows, linearity } = polyhedron;
-  const shape: Shape = {
-    representation,
-    variables,
-    names,
-    dimension,
-    rowCount: rows.length,
-    linearityCount: linearity.length,
-    pointCount: representation === 'V' ? rows.filter((row) => row[0] !== 0n).length : 0,
-    isWholeSpace:
-      representation === 'V'
-        ? linearity.length === variables
-        : dimension >= 0 && rows.every((row) => row.slice(1).every((entry) => entry === 0n)),
-  };
+  const minimal = asConversion(polyhedron, dimension);
   return {
     polyhedron,
-    comments: wrapped([...describe(shape), ...comments]),
-    summary: describeBriefly(shape),
+    comments: wrapped([...describe(minimal), ...comments]),
+    summary: describeBriefly(minimal),
+    minimal,
   };
 }
 

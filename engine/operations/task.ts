@@ -4,6 +4,7 @@ import type { Readable } from '../exchange/read-any';
 import type { Finding } from '../finding';
 import type { Encoding } from '../format/decode';
 import type { TaskOptions } from '../options';
+import type { Conversion } from '../polyhedron/conversion';
 
 /** Its name is a file's name or path, for messages and for what its ending says. */
 export interface Source extends Readable {
@@ -38,6 +39,8 @@ export interface Answer extends Output {
   readonly summary: string;
   readonly sideFiles?: readonly Output[];
   readonly statistics?: Statistics;
+  /** Set if the text is one whole description without a redundant row. The editor then takes that on trust. */
+  readonly minimal?: Conversion;
   /** `verify` found that the sets differ. */
   readonly differs?: boolean;
 }

@@ -1,8 +1,11 @@
 import type { EngineOptions } from '../options';
 import { PolyhedraError } from '../errors';
 import { Echelon } from '../linear/echelon';
-import { isZero, negated, type Vector } from '../linear/integers';
+import { dot, isZero, negated, type Vector } from '../linear/integers';
 import { variableName } from '../format/formula';
+import { assemble } from '../exchange/text/parts';
+import { homogenise } from '../polyhedron/cone';
+import { packedRowsOf } from '../polyhedron/packed';
 import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Run } from '../run';
 import { counted, grouped } from '../words';
@@ -42,12 +45,13 @@ export async function buildScene(
   wish: readonly number[] | undefined,
   options: EngineOptions,
   run: Run,
+  generators?: Polyhedron,
 ): Promise<Scene> {
   const { representation } = polyhedron;
   const variables = chooseVariables(polyhedron.variables, wish);
   if (variables.length === 0)
     throw new PolyhedraError('input', 'With no variables there is nothing to draw.');
-  const { description, shownRows } = await projectForPicture(polyhedron, variables, options, run);
+  const { description, shownRows } = await projectForPicture(polyhedron, variables, options, run, generators);
   const faces = await findFaces(description, options, run);
   const names = axisNames(polyhedron);
   const { axes } = frameFor(faces, variables, representation, shownRows);
@@ -79,8 +83,11 @@ export async function buildRowImage(
   axes: readonly Axis[],
   options: EngineOptions,
   run: Run,
+  generators?: Polyhedron,
 ): Promise<Part[]> {
-  const face = { ...polyhedron, linearity: [...new Set([...polyhedron.linearity, row])] };
+  const face = generators
+    ? generatorsOn(packedRowsOf(polyhedron).exact(row), generators)
+    : { ...polyhedron, linearity: [...new Set([...polyhedron.linearity, row])] };
   const frame = new Frame(axes);
   const faces = await findFaces(
     (await projectForPicture(face, frame.variables, options, run)).description,
@@ -90,6 +97,13 @@ export async function buildRowImage(
   if (faces.dimension < 0) return [];
   const finder = { ofFace: () => [row], ofLine: () => [row] };
   return new FaceParts(faces, frame, finder).all(options, run);
+}
+
+/** The face of an inequality that touches the set. */
+function generatorsOn(inequality: Vector, set: Polyhedron): Polyhedron {
+  const { inequalities, equations: lines } = homogenise(set);
+  const touched = inequalities.filter((generator) => dot(generator, inequality) === 0n);
+  return assemble('V', set.variables, lines, touched);
 }
 
 function frameFor(

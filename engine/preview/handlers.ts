@@ -1,66 +1,51 @@
 // The previews' work in the background process.
 import type { JobOptions } from '../host/jobs/messages';
-import { MEGABYTE } from '../memory';
 import { convert } from '../polyhedron/convert';
-import { nameList } from '../polyhedron/names';
+import { describe, describeBriefly } from '../polyhedron/describe';
+import type { Polyhedron } from '../polyhedron/polyhedron';
 import type { Run } from '../run';
 import { conversionResult } from '../operations/compute';
-import { TaskContext } from '../operations/context';
+import { TaskContext, type Input } from '../operations/context';
 import { load } from '../operations/load';
-import type { Answer, Source } from '../operations/task';
+import type { Source } from '../operations/task';
 import type { TaskOptions } from '../options';
 import { buildRowImage, buildScene } from './build-scene';
 import { buildDiagram } from './diagram-scene';
-import { resultFormula, rowRoles, type RowRole } from './roles';
+import { MOST_BYTES_KEPT, previewOf, withAnswer, type PreviewResult } from './preview-result';
+import { loadSource, ONE_THREAD, recall, type Origin } from './recall';
+import { rowRoles, type RowRole } from './roles';
 import type { Axis, DiagramKind, Part, Scene } from './scene';
 import { withSpelling } from './spelling';
 
-export interface PreviewResult {
-  /** "8 vertices · bounded · dimension 3" */
-  readonly summary: string;
-  readonly rowCount: number;
-  /** As formulas. */
-  readonly firstRows: readonly string[];
-  /** "(wheat, rye)", if the rows are generators whose coordinates have names. */
-  readonly heading?: string;
-  readonly isEmpty: boolean;
-  /** What Compute skeleton would give, unless it is too large to keep. */
-  readonly answer?: Answer & { readonly chunks: readonly Uint8Array[] };
+/** A block, and its origin if it is a result of ours. */
+interface Subject {
+  readonly source: Source;
+  readonly origin?: Origin;
 }
 
-const MOST_FIRST_ROWS = 20;
-const MOST_BYTES_KEPT = 8 * MEGABYTE;
-/** The other cores are the editor's. */
-const THREADS = 1;
+/** All rows of a result are needed, so their roles say too little to be worth more work than this. */
+const MOST_RESULT_ROWS_WITH_ROLES = 20_000;
 
 /** Sends the result ahead, and spends the time that is left on the roles of the input rows. */
 async function preview(
-  { source, options, withRoles }: { source: Source; options: TaskOptions; withRoles: boolean },
+  { source, origin, options, withRoles }: Subject & { options: TaskOptions; withRoles: boolean },
   { emit, run }: JobOptions<PreviewResult>,
 ): Promise<RowRole[] | undefined> {
-  const context = new TaskContext({ sources: [source], options: { ...options, threads: THREADS } }, run);
-  const input = context.load();
-  const { polyhedron, options: chosen } = input;
-  const conversion = await convert(polyhedron, chosen, run);
-  const { rowCount } = conversion;
-  const [isEmpty, isApproximate] = [conversion.dimension < 0, conversion.tolerance !== undefined];
-  const answer = context.write(await conversionResult(context, input, conversion));
-  const chunks = await collect(answer.chunks, run);
-  emit({
-    summary: answer.summary,
-    rowCount,
-    firstRows: Array.from({ length: Math.min(rowCount, MOST_FIRST_ROWS) }, (_, row) =>
-      resultFormula(conversion, row, options.decimals),
-    ),
-    heading:
-      conversion.representation === 'V' && conversion.names
-        ? `(${nameList(conversion.names, 24)})`
-        : undefined,
-    isEmpty,
-    answer: chunks && { ...answer, chunks },
-  });
-  return withRoles && !isEmpty && !isApproximate
-    ? rowRoles(polyhedron, conversion, run, options.decimals)
+  const context = new TaskContext({ sources: [source], options: { ...options, ...ONE_THREAD } }, run);
+  let loaded: Input | undefined;
+  const input = (): Input => (loaded ??= context.load());
+  const conversion = origin
+    ? await recall(origin, () => input().polyhedron, run)
+    : await convert(input().polyhedron, input().options, run);
+  const answer = context.write(
+    origin
+      ? { polyhedron: conversion, comments: describe(conversion), summary: describeBriefly(conversion) }
+      : await conversionResult(context, input(), conversion),
+  );
+  emit(withAnswer(previewOf(conversion, options.decimals), answer, await collect(answer.chunks, run)));
+  const hasRoles = conversion.dimension >= 0 && conversion.tolerance === undefined;
+  return withRoles && hasRoles && (origin?.resultRows ?? 0) <= MOST_RESULT_ROWS_WITH_ROLES
+    ? rowRoles(input().polyhedron, conversion, run, options.decimals)
     : undefined;
 }
 
@@ -75,21 +60,32 @@ async function collect(chunks: Iterable<Uint8Array>, run: Run): Promise<Uint8Arr
   return kept;
 }
 
+/** Generators project by dropping columns, so those that a result came from spare its picture all the work. */
+async function generatorsOf(
+  { representation }: Polyhedron,
+  origin: Origin | undefined,
+  run: Run,
+): Promise<Polyhedron | undefined> {
+  return origin && representation === 'H' ? (await loadSource(origin, run)).polyhedron : undefined;
+}
+
 export const previewHandlers = {
   preview,
   async scene(
-    { source, variables, diagram }: { source: Source; variables?: readonly number[]; diagram?: DiagramKind },
+    { source, origin, variables, diagram }: Subject & { variables?: readonly number[]; diagram?: DiagramKind },
     { run }: JobOptions,
   ): Promise<Scene> {
     const { block, polyhedron } = load(source);
-    const options = { threads: THREADS };
     const scene = diagram
-      ? buildDiagram(polyhedron, diagram, options, run)
-      : buildScene(polyhedron, variables, options, run);
+      ? buildDiagram(polyhedron, diagram, ONE_THREAD, run)
+      : buildScene(polyhedron, variables, ONE_THREAD, run, await generatorsOf(polyhedron, origin, run));
     return withSpelling(await scene, block);
   },
-  rowImage: (
-    { source, row, axes }: { source: Source; row: number; axes: readonly Axis[] },
+  async rowImage(
+    { source, origin, row, axes }: Subject & { row: number; axes: readonly Axis[] },
     { run }: JobOptions,
-  ): Promise<Part[]> => buildRowImage(load(source).polyhedron, row, axes, { threads: THREADS }, run),
+  ): Promise<Part[]> {
+    const { polyhedron } = load(source);
+    return buildRowImage(polyhedron, row, axes, ONE_THREAD, run, await generatorsOf(polyhedron, origin, run));
+  },
 };

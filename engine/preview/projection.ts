@@ -21,12 +21,16 @@ export interface Projection {
   readonly shownRows: readonly ShownRow[];
 }
 
-/** @param variables Different ones, counted from 0, in the order of the axes. */
+/**
+ * @param variables Different ones, counted from 0, in the order of the axes.
+ * @param generators Of the same set, if they are known.
+ */
 export async function projectForPicture(
   polyhedron: Polyhedron,
   variables: readonly number[],
   options: EngineOptions,
   run: Run,
+  generators?: Polyhedron,
 ): Promise<Projection> {
   const { representation, rows } = polyhedron;
   const linearity = new Set(polyhedron.linearity);
@@ -48,7 +52,9 @@ export async function projectForPicture(
   }
   if (shownRows.length === rows.length) return { description: shown, shownRows };
 
-  const projected = (await project(polyhedron, { keep: variables }, options, run)).polyhedron;
+  const projected = generators
+    ? (await projectForPicture(generators, variables, options, run)).description
+    : (await project(polyhedron, { keep: variables }, options, run)).polyhedron;
   const description = {
     ...shown,
     rows: [...shown.rows, ...projected.rows],

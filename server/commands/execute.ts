@@ -1,4 +1,5 @@
-import { textOutput, type TaskJob, type TaskOutcome } from '../../engine/background/task-outcome';
+import { digestOf } from '../../engine/background/digest';
+import { textOutput, type JobOutcome, type TaskJob } from '../../engine/background/task-outcome';
 import { discardDrafts, nameDraft } from '../../engine/host/drafts';
 import { MEGABYTE } from '../../engine/memory';
 import type { RunOptions } from '../../engine/run';
@@ -15,7 +16,7 @@ export async function execute(
   task: Task,
   base: string,
   options: RunOptions & { onNote: (note: Note) => void },
-): Promise<TaskOutcome> {
+): Promise<JobOutcome> {
   const job: TaskJob = {
     task,
     mostTextBytes: Math.min(context.settings.get('largestResultInEditor'), MOST_MEGABYTES_AS_TEXT) * MEGABYTE,
@@ -40,11 +41,13 @@ export async function execute(
   }
 }
 
-function previewedOutcome(context: Context, job: TaskJob): TaskOutcome | undefined {
-  const answer = context.finishedAnswer?.(job.task);
-  if (!answer) return undefined;
-  const { summary, statistics, ending, chunks } = answer;
-  const bytes = Buffer.concat([...chunks]);
+function previewedOutcome(context: Context, job: TaskJob): JobOutcome | undefined {
+  const preview = context.finishedPreview?.(job.task);
+  if (!preview?.answer) return undefined;
+  const { summary, statistics, ending, chunks } = preview.answer;
+  const bytes = Buffer.concat(chunks);
   if (bytes.length > job.mostTextBytes) return undefined;
-  return { summary, statistics, outputs: [textOutput(ending, bytes, job)] };
+  const output = textOutput(ending, bytes, job);
+  const minimal = preview.isExact ? { digest: digestOf(output.text), preview } : undefined;
+  return { summary, statistics, outputs: [output], minimal };
 }

@@ -92,7 +92,7 @@ async function runCommand(
   };
 
   const started = performance.now();
-  const outcome = await reports
+  const { minimal, ...outcome } = await reports
     .during({ title, workDoneToken, cancellation }, (options) =>
       execute(context, task, base, { ...options, onNote }),
     )
@@ -100,6 +100,8 @@ async function runCommand(
       log(`${title}: ${error.message}`);
       throw error;
     });
+  if (minimal)
+    context.knownResults.learn(minimal, task.operation === 'compute' ? { uri, source: task.sources[0] } : undefined);
   const seconds = outcome.statistics?.seconds ?? (performance.now() - started) / 1000;
   log([`${title}: ${outcome.summary}`, ...statisticsLines(outcome.statistics, seconds)].join('\n  '));
   const textNow = context.documents.get(uri)?.getText();

@@ -41,9 +41,19 @@ export class Analyses {
     const job = new AbortController();
     this.entries.set(document.uri, { version: document.version, analysis, job });
     const timeout = this.context.settings.get('analysis.timeBudget');
-    if (timeout <= 0 || analysis.file.blocks.every(({ errors }) => errors.length > 0)) analysis.end();
+    if (this.takeKnown(analysis) || timeout <= 0 || analysis.file.blocks.every(({ errors }) => errors.length > 0)) analysis.end();
     else void this.run(document, analysis, timeout, job.signal);
     return analysis;
+  }
+
+  /** To be called when more is known of our results. */
+  remember(): void {
+    for (const [uri, { analysis, job }] of this.entries) {
+      const document = this.context.documents.get(uri);
+      if (!document || !this.takeKnown(analysis)) continue;
+      job.abort();
+      this.onNews(document);
+    }
   }
 
   /** To be called when a document is opened or saved. */
@@ -59,6 +69,13 @@ export class Analyses {
   forget(uri: string): void {
     this.entries.get(uri)?.job.abort();
     this.entries.delete(uri);
+  }
+
+  /** A result of ours needs no analysis. */
+  private takeKnown(analysis: Analysis): boolean {
+    const geometry = this.context.knownResults.geometryOf(analysis.file);
+    if (geometry) analysis.take({ block: 0, geometry, isComplete: true });
+    return geometry !== undefined;
   }
 
   private async run(

@@ -75,6 +75,8 @@ export function registerFindings(context: Context): ServerCapabilities {
     }
   });
 
+  context.knownResults.onDidChange(() => analyses.remember());
+  context.provedGeometry = (document, block) => analyses.of(document).geometry(block);
   context.codeLenses.add((document) => (isPeeked(document) ? [] : rankLenses(analyses.of(document))));
 
   return registerCodeActions(context, analyses, diagnosticOf);

@@ -46,6 +46,6 @@ export function rankLenses(analysis: Analysis): CodeLens[] {
     if (state === 'faulty' || state === 'off' || state === 'orbits') return [];
     const rank = rankOf(analysis.geometry(index)) ?? (state === 'running' && 'rank …');
     const title = joined([rank, state === 'cut-short' && 'analysis cut short']);
-    return { range: { start, end: start }, command: { title, command: '' } };
+    return title ? { range: { start, end: start }, command: { title, command: '' } } : [];
   });
 }

@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/format/block';
-import type { PreviewResult } from '../../engine/preview/handlers';
+import type { PreviewResult } from '../../engine/preview/preview-result';
 import { grouped } from '../../engine/words';
 import type { Preview } from './previews';
 import type { Ghost } from './protocol';
@@ -9,10 +9,10 @@ const LONGEST_LIST = 56;
 
 /** "⇒ (0, 0);  (1, 0) … and 6 more" */
 export function ghostText(
-  { firstRows, heading, rowCount, isEmpty }: PreviewResult,
+  { firstRows, heading, rowCount, dimension }: PreviewResult,
   mostRows: number,
 ): string {
-  if (isEmpty) return '⇒ the empty set';
+  if (dimension < 0) return '⇒ the empty set';
   const shown = firstRows.slice(0, mostRows);
   while (shown.length > 1 && shown.join(';  ').length > LONGEST_LIST) shown.pop();
   const rest = rowCount - shown.length;

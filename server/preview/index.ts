@@ -14,7 +14,7 @@ import { Symmetries } from './symmetries';
 export function registerPreviews(context: Context): ServerCapabilities {
   const { codeLenses, connection, documents, richClient, settings } = context;
   const previews = new Previews(context);
-  context.finishedAnswer = (task) => previews.finishedAnswer(task);
+  context.finishedPreview = (task) => previews.finished(task);
   answerRequests(context, previews);
   const symmetries = new Symmetries(context, previews);
   context.rowsAlike = (document, block, row) => symmetries.rowsAlike(document, block, row);
@@ -26,6 +26,7 @@ export function registerPreviews(context: Context): ServerCapabilities {
       ...summaryLenses(blocks, previews.of(document), {
         uri,
         richClient,
+        geometryOf: (block) => context.provedGeometry?.(document, block),
         ...circumstancesOf(context),
       }),
       ...symmetries.lenses(document),

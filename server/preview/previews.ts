@@ -3,21 +3,25 @@ import { Emitter } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { PolyhedraError } from '../../engine/errors';
 import type { Block } from '../../engine/format/block';
-import type { PreviewResult } from '../../engine/preview/handlers';
+import type { PreviewResult } from '../../engine/preview/preview-result';
 import type { RowRole } from '../../engine/preview/roles';
 import type { RunOptions } from '../../engine/run';
-import type { Answer, Task } from '../../engine/operations/task';
-import { READ_OPTIONS } from '../../engine/exchange/read-options';
+import type { Task } from '../../engine/operations/task';
 import { optionsWhere, type TaskOptions } from '../../engine/options';
 import { computeTask } from '../commands/tasks';
 import { fileNameOf, type Context } from '../context';
 import { PEEK_SCHEME } from '../common-protocol';
+import { isReadPlainly, type KnownResult } from '../known-results';
 
 /** What is known about one block. With neither a result nor a failure, it is still to come. */
 export interface Preview {
   /** Everything that the result depends on. */
   readonly key: string;
+  /** Set if the block is a result of ours. */
+  known?: KnownResult;
   result?: PreviewResult;
+  /** The result has the very bytes of Compute skeleton. One that is remembered may be in another order. */
+  isReusable?: boolean;
   roles?: readonly RowRole[];
   failure?: PolyhedraError;
   isFinished?: boolean;
@@ -56,6 +60,7 @@ export class Previews {
       if (this.known.delete(document.uri)) this.restart();
     });
     context.settings.onDidChange(() => this.reconfigure());
+    context.knownResults.onDidChange(() => this.remember());
   }
 
   /** The previews of the document's text as it is now, block by block: never those of an earlier text. */
@@ -75,24 +80,36 @@ export class Previews {
           return earlier.get(key) ?? { key };
         });
     }
+    const { knownResults } = this.context;
+    const file = this.context.parsed(document);
+    state.blocks.forEach((preview, block) => {
+      if (!preview) return;
+      preview.known = knownResults.of(file);
+      preview.result ??= knownResults.answerTo(file.text, block);
+    });
     return state.blocks;
   }
 
   /** The answer to a task, if a preview has computed that very thing. */
-  finishedAnswer(task: Task): Answer | undefined {
+  finished(task: Task): PreviewResult | undefined {
     const { operation, sources, parameters = {}, options } = task;
     if (operation !== 'compute' || Object.keys(parameters).length > 0 || options?.engine) return undefined;
     const [source] = sources;
-    // A preview reads its block in the default way.
-    const isReadOtherwise = Object.keys(READ_OPTIONS).some((name) => name !== 'block' && name in source);
-    if (isReadOtherwise || source.block === undefined) return undefined;
+    if (!isReadPlainly(source) || source.block === undefined) return undefined;
     const document = this.context.documents
       .all()
       .find((each) => fileNameOf(each.uri) === source.name && each.getText() === source.text);
     const preview = document && this.of(document)[source.block - 1];
-    if (!document || !preview) return undefined;
+    if (!document || !preview?.isReusable) return undefined;
     const block = this.context.parsed(document).blocks[source.block - 1];
-    return preview.key === keyOf(document, block, options) ? preview.result?.answer : undefined;
+    return preview.key === keyOf(document, block, options) ? preview.result : undefined;
+  }
+
+  /** A job has ended, and an open document may be its source or its result. */
+  private remember(): void {
+    for (const document of this.context.documents.all()) {
+      if (this.known.has(document.uri)) this.changed.fire(document);
+    }
   }
 
   private schedule(document: TextDocument): void {
@@ -149,12 +166,16 @@ export class Previews {
     const { context } = this;
     const { sources, options } = computeTask(context, document, block);
     const withRoles = context.settings.get('preview.rowHints').includes('role');
+    const { known } = preview;
+    const origin = known?.origin;
     const onPart = (result: PreviewResult): void => {
       preview.result = result;
+      preview.isReusable = !origin;
+      if (known && result.isExact) context.knownResults.learnOther(known, result);
       this.changed.fire(document);
     };
     try {
-      const input = { source: sources[0], options: variantOf(options), withRoles };
+      const input = { source: sources[0], origin, options: variantOf(options), withRoles };
       preview.roles = await context.jobs.runWhenFree('preview', input, {
         ...budgetOf(context),
         signal,
@@ -171,9 +192,9 @@ export class Previews {
 
 /** Edits to comments and to other blocks leave it alone. */
 function keyOf(document: TextDocument, block: Block, options: TaskOptions | undefined): string {
-  const { representation, linearity, nonnegative, engineOptions, beginRange, endRange } = block;
+  const { representation, linearity, nonnegative, names, engineOptions, beginRange, endRange } = block;
   return createHash('sha256')
-    .update(JSON.stringify([representation, linearity, nonnegative, engineOptions, variantOf(options)]))
+    .update(JSON.stringify([representation, linearity, nonnegative, names, engineOptions, variantOf(options)]))
     .update(
       document.getText(block.syntax.isBare ? undefined : { start: beginRange.start, end: endRange.end }),
     )

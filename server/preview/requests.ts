@@ -5,6 +5,7 @@ import { PolyhedraError } from '../../engine/errors';
 import { aligned } from '../../engine/format/align';
 import { variableName } from '../../engine/format/formula';
 import { blockAt } from '../../engine/format/parse';
+import type { Origin } from '../../engine/preview/recall';
 import type { RunOptions } from '../../engine/run';
 import { computeTask } from '../commands/tasks';
 import type { Context } from '../context';
@@ -72,7 +73,7 @@ export function answerRequests(context: Context, previews: Previews): void {
   on('polyhedra/rowImage', async (document, { block, row, axes }, token) => {
     const [source] = computeTask(context, document, block).sources;
     return context.jobs
-      .runWhenFree('rowImage', { source, row, axes }, limits(context, token))
+      .runWhenFree('rowImage', { source, origin: originOf(context, document), row, axes }, limits(context, token))
       .catch(() => null);
   });
 }
@@ -99,7 +100,7 @@ async function picture(
     const [source] = computeTask(context, document, index).sources;
     return {
       version,
-      scene: await context.jobs.runWhenFree('scene', { source, variables, diagram }, options),
+      scene: await context.jobs.runWhenFree('scene', { source, origin: originOf(context, document), variables, diagram }, options),
     };
   } catch (failure) {
     if (!(failure instanceof PolyhedraError)) throw failure;
@@ -114,6 +115,10 @@ async function picture(
       ),
     };
   }
+}
+
+function originOf(context: Context, document: TextDocument): Origin | undefined {
+  return context.knownResults.of(context.parsed(document))?.origin;
 }
 
 function limits(context: Context, token: CancellationToken): RunOptions {
