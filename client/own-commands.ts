@@ -1,18 +1,34 @@
+import type { MenuGroup } from '../server/protocol';
+
 export interface OwnCommand {
   readonly title: string;
   /** A codicon, for a button in the editor's title bar. */
   readonly icon?: string;
-  /** What the palette needs in sight to offer it. */
-  readonly needs?: 'file' | 'picture';
+  /** What the palette needs in sight to offer it. Without this, it never does. */
+  readonly inPalette?: 'always' | 'file' | 'picture';
+  /** Where "More…" lists it. */
+  readonly group?: MenuGroup;
+  readonly description?: string;
 }
 
 /** The commands that the client has beside those of the operations. The build writes both into package.json. */
 export const OWN_COMMANDS: Readonly<Record<string, OwnCommand>> = {
-  'polyhedra.computeSkeletonWithOptions': { title: 'Compute skeleton with options…', needs: 'file' },
-  'polyhedra.pasteAsPolyhedron': { title: 'Paste as polyhedron' },
-  'polyhedra.showLog': { title: 'Show statistics and log' },
-  'polyhedra.showPicture': { title: 'Show picture', icon: 'open-preview', needs: 'file' },
-  'polyhedra.peekResult': { title: 'Peek at the result', needs: 'file' },
-  'polyhedra.savePictureAsPng': { title: 'Save picture as PNG…', needs: 'picture' },
-  'polyhedra.savePictureAsSvg': { title: 'Save picture as SVG…', needs: 'picture' },
+  'polyhedra.more': { title: 'More…', inPalette: 'always' },
+  'polyhedra.computeSkeletonWithOptions': { title: 'Compute skeleton with options…', group: 'convert' },
+  'polyhedra.pasteAsPolyhedron': {
+    title: 'Paste as polyhedron',
+    group: 'new',
+    description: 'from the clipboard',
+  },
+  'polyhedra.showPicture': {
+    title: 'Show picture',
+    icon: 'open-preview',
+    inPalette: 'file',
+    group: 'view',
+    description: 'the set, or its projection, in 2 or 3 dimensions',
+  },
+  'polyhedra.peekResult': { title: 'Peek at the result', group: 'view' },
+  'polyhedra.showLog': { title: 'Show statistics and log', group: 'view' },
+  'polyhedra.savePictureAsPng': { title: 'Save picture as PNG…', inPalette: 'picture' },
+  'polyhedra.savePictureAsSvg': { title: 'Save picture as SVG…', inPalette: 'picture' },
 };

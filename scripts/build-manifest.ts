@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { OWN_COMMANDS, type OwnCommand } from '../client/own-commands';
-import { offeredEndings, whenEndingIs } from '../engine/exchange/readers';
 import { editorCommands, OPERATIONS } from '../engine/operations/table';
 import { MPLRS_OPTIONS, TASK_OPTIONS, type Option, type OptionTable } from '../engine/options';
 
@@ -19,18 +18,14 @@ const TAG = 'runOption';
 
 const IN_SIGHT = {
   file: 'editorLangId == polyhedra || polyhedra.fileIsVisible',
-  source: `editorLangId == polyhedra || polyhedra.fileIsVisible || ${whenEndingIs(offeredEndings())}`,
-  picture: 'activeWebviewPanelId == polyhedra.picture || editorLangId == polyhedra',
+  picture: 'activeWebviewPanelId == polyhedra.picture',
 };
 
-function allCommands(): (Omit<OwnCommand, 'needs'> & {
-  id: string;
-  needs?: keyof typeof IN_SIGHT;
-  inExplorer?: string;
-})[] {
+function allCommands(): (OwnCommand & { id: string; inExplorer?: string })[] {
+  // The palette has the main command, and the one to start from without a file. "More…" has them all.
   const ofOperations = editorCommands().map((command) => {
-    const isAlwaysOffered = command.isMain || command.opens || OPERATIONS[command.operation].sources[0] === 0;
-    return { ...command, needs: isAlwaysOffered ? undefined : ('source' as const) };
+    const isOffered = command.isMain || OPERATIONS[command.operation].sources[0] === 0;
+    return { ...command, inPalette: isOffered ? ('always' as const) : undefined };
   });
   return [...ofOperations, ...Object.entries(OWN_COMMANDS).map(([id, command]) => ({ ...command, id }))];
 }
@@ -66,8 +61,8 @@ export function updatedManifest(text: string): string {
     icon: icon && `$(${icon})`,
   }));
   Object.assign(contributes.menus, {
-    commandPalette: commands.flatMap(({ id, needs }) =>
-      needs ? { command: id, when: IN_SIGHT[needs] } : [],
+    commandPalette: commands.flatMap(({ id, inPalette }) =>
+      inPalette === 'always' ? [] : { command: id, when: inPalette ? IN_SIGHT[inPalette] : 'false' },
     ),
     'editor/title': commands
       .filter(({ icon }) => icon)

@@ -98,7 +98,7 @@ async function photograph(page: Page, { file, cursor }: Sample, target: string):
   await page.keyboard.press('Control+P');
   await page.keyboard.type(file);
   await page.locator('.quick-input-list .label-name', { hasText: file }).first().click();
-  await page.locator('.codelens-decoration a', { hasText: 'Show picture' }).click();
+  await page.locator('.editor-actions [aria-label^="Show picture"]').click();
   await webview(page).locator('body:not(.stale) #caption:not(:empty)').waitFor();
   await page.locator('.line-numbers', { hasText: new RegExp(`^${LINES_BEFORE_ROWS + cursor}$`) }).click();
   await page.keyboard.press('ArrowLeft');

@@ -21,8 +21,8 @@ connection.onInitialize((parameters): InitializeResult => {
       textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
       codeLensProvider: { resolveProvider: false },
       // In the order of their code lenses.
-      ...registerPreviews(context),
       ...registerCommands(context),
+      ...registerPreviews(context),
       ...registerFeatures(context),
     },
   };

@@ -2,12 +2,13 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { contributes } from '../../package.json';
-import { ASK_REQUEST, COMMAND_FILES_REQUEST, LANGUAGE_ID } from '../../server/protocol';
+import { ASK_REQUEST, COMMAND_FILES_REQUEST, LANGUAGE_ID, MORE_COMMAND } from '../../server/protocol';
 import type { Asked, CommandArguments, CommandFiles, CommandResult } from '../../server/protocol';
 import { currentFile, editorOf, fileFor, uriOf } from '../current-file';
 import { OWN_COMMANDS } from '../own-commands';
 import { askFileOfKind, askOtherFiles, hasEnding } from './ask-files';
 import { pasteAsPolyhedron } from './paste';
+import { showMore } from './more';
 import { showPrompts } from './prompts';
 import { showResult } from './results';
 import { runOnServer } from './run';
@@ -33,6 +34,7 @@ export function registerCommands(extension: vscode.ExtensionContext, client: Lan
     return options && run(client, 'polyhedra.computeSkeleton', uri, { ...given, options });
   });
   register('polyhedra.pasteAsPolyhedron', (_, given) => pasteAsPolyhedron(client, given));
+  register(MORE_COMMAND, (target, given) => showMore(client, target, given));
   register('polyhedra.showLog', () => client.outputChannel.show(true));
 }
 

@@ -8,6 +8,7 @@ import { GhostText } from './ghost-text';
 import type { ImageFormat, Subject } from './messages';
 import { Peek } from './peek';
 import { PicturePanel } from './picture-panel';
+import { showRowFormula } from './row-formula';
 
 const VIEW_TYPE = 'polyhedra.picture';
 
@@ -49,6 +50,7 @@ export function activatePreviews(extension: vscode.ExtensionContext, client: Lan
   extension.subscriptions.push(
     ghostText,
     peek,
+    showRowFormula(client),
     onBlock(PICTURE_COMMAND, showPicture),
     onBlock(PEEK_COMMAND, (address) => peek.open(address)),
     vscode.commands.registerCommand('polyhedra.savePictureAsPng', () => save('png')),

@@ -42,12 +42,7 @@ export async function runTaskJob(job: TaskJob, options: JobOptions<Note>): Promi
   }
 }
 
-async function deliver(
-  { ending, chunks }: Output,
-  job: TaskJob,
-  draft: string,
-  run: Run,
-): Promise<Delivery> {
+async function deliver({ ending, chunks }: Output, job: TaskJob, draft: string, run: Run): Promise<Delivery> {
   const rest = withinLimits(chunks, run);
   const head: Uint8Array[] = [];
   for (let bytes = 0; bytes <= job.mostTextBytes;) {

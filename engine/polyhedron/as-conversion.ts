@@ -20,7 +20,9 @@ export function asConversion(minimal: Polyhedron, dimension: number): Conversion
   const linear = new Set(linearity);
   const isV = representation === 'V';
   const place = (row: number): number => (linear.has(row) ? 0 : isV && minimal.rows[row][0] !== 0n ? 1 : 2);
-  const [lines, points, others] = [0, 1, 2].map((each) => minimal.rows.filter((_, row) => place(row) === each));
+  const [lines, points, others] = [0, 1, 2].map((each) =>
+    minimal.rows.filter((_, row) => place(row) === each),
+  );
   const rows = [...lines, ...points, ...others];
   return {
     representation,

@@ -72,7 +72,12 @@ async function generatorsOf(
 export const previewHandlers = {
   preview,
   async scene(
-    { source, origin, variables, diagram }: Subject & { variables?: readonly number[]; diagram?: DiagramKind },
+    {
+      source,
+      origin,
+      variables,
+      diagram,
+    }: Subject & { variables?: readonly number[]; diagram?: DiagramKind },
     { run }: JobOptions,
   ): Promise<Scene> {
     const { block, polyhedron } = load(source);

@@ -65,9 +65,19 @@ function generatedBy(generators: Conversion): PreviewResult['generated'] {
 }
 
 /** What an analysis of a minimal description would find, as far as it and its other description tell. */
-export function geometryOf(own: PreviewResult, other: PreviewResult | undefined, variables: number): Geometry {
+export function geometryOf(
+  own: PreviewResult,
+  other: PreviewResult | undefined,
+  variables: number,
+): Geometry {
   const { dimension } = own;
   if (dimension < 0) return { findings: [], dimension, kind: 'empty set' };
   const rank = own.generated ? dimension : other?.generated && variables - other.generated.lines;
-  return { findings: [], dimension, kind: (own.generated ?? other?.generated)?.kind, rank, rankOf: variables };
+  return {
+    findings: [],
+    dimension,
+    kind: (own.generated ?? other?.generated)?.kind,
+    rank,
+    rankOf: variables,
+  };
 }

@@ -30,6 +30,17 @@ export async function palette(page: Page, title: string): Promise<void> {
   await page.mouse.move(0, 0);
 }
 
+/** Runs a command from our "More…" by its title. */
+export async function more(page: Page, title: string): Promise<void> {
+  await palette(page, 'Polyhedra: More…');
+  await page
+    .locator('.quick-input-list .label-name:visible', { hasText: /^(Compute skeleton|New polyhedron…)$/ })
+    .first()
+    .waitFor();
+  await page.locator('.quick-input-box input').fill(title);
+  await pick(page, title);
+}
+
 /** The content of the one open webview. */
 export function webview(page: Page): FrameLocator {
   return page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');

@@ -10,9 +10,10 @@ import { PEEK_SCHEME } from '../common-protocol';
 import { askForReading, registerQuestions } from './ask';
 import { execute } from './execute';
 import { commandLenses } from './lenses';
+import { menuEntries } from './menu';
 import { showInPlainClient } from './plain-client';
 import { ProgressReports } from './progress';
-import type { CommandArguments, CommandResult } from './protocol';
+import { MENU_REQUEST, type CommandArguments, type CommandResult } from './protocol';
 import { suggestedBase } from './result-files';
 import { commandNamed, taskFor } from './tasks';
 
@@ -27,8 +28,9 @@ export function registerCommands(context: Context): ServerCapabilities {
   codeLenses.add((document) =>
     document.uri.startsWith(`${PEEK_SCHEME}:`)
       ? []
-      : commandLenses(document.uri, context.parsed(document).blocks),
+      : commandLenses(document.uri, context.parsed(document).blocks, richClient),
   );
+  connection.onRequest(MENU_REQUEST, menuEntries);
   const user = registerQuestions(context);
   /** Our client can ask what a table's rows are. Another gets the option's name with the error. */
   const runOrAsk = (
@@ -101,7 +103,10 @@ async function runCommand(
       throw error;
     });
   if (minimal)
-    context.knownResults.learn(minimal, task.operation === 'compute' ? { uri, source: task.sources[0] } : undefined);
+    context.knownResults.learn(
+      minimal,
+      task.operation === 'compute' ? { uri, source: task.sources[0] } : undefined,
+    );
   const seconds = outcome.statistics?.seconds ?? (performance.now() - started) / 1000;
   log([`${title}: ${outcome.summary}`, ...statisticsLines(outcome.statistics, seconds)].join('\n  '));
   const textNow = context.documents.get(uri)?.getText();

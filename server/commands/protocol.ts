@@ -29,6 +29,20 @@ export interface CommandResult extends TaskOutcome {
   readonly warnings: readonly string[];
 }
 
+export const MORE_COMMAND = 'polyhedra.more';
+
+/** Client to server: a `MenuEntry` for each command. */
+export const MENU_REQUEST = 'polyhedra/menu';
+
+export type MenuGroup = 'convert' | 'view' | 'ask' | 'several' | 'new';
+
+export interface MenuEntry {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly group: MenuGroup;
+}
+
 /** Client to server, with `{ command }`: the `CommandFiles` that it takes. */
 export const COMMAND_FILES_REQUEST = 'polyhedra/commandFiles';
 

@@ -41,7 +41,12 @@ export class Analyses {
     const job = new AbortController();
     this.entries.set(document.uri, { version: document.version, analysis, job });
     const timeout = this.context.settings.get('analysis.timeBudget');
-    if (this.takeKnown(analysis) || timeout <= 0 || analysis.file.blocks.every(({ errors }) => errors.length > 0)) analysis.end();
+    if (
+      this.takeKnown(analysis) ||
+      timeout <= 0 ||
+      analysis.file.blocks.every(({ errors }) => errors.length > 0)
+    )
+      analysis.end();
     else void this.run(document, analysis, timeout, job.signal);
     return analysis;
   }

@@ -13,6 +13,12 @@ const MOST_PADDING = 16;
 /** Characters. Reducing the fractions of a longer row could hold up the server. */
 const LONGEST_ROW = 4000;
 
+/** Empty if the row is faulty or very long. */
+export function quickFormula(block: Block, row: number, isLinearity: boolean): string {
+  const { start, end } = block.syntax.matrix.rowSpan(row);
+  return end - start <= LONGEST_ROW ? (writtenFormula(block, row, isLinearity) ?? '') : '';
+}
+
 /**
  * The hints beside a block's rows in a range.
  * @param wanted Any of "number", "formula" and "role".
@@ -27,10 +33,7 @@ export function rowHints(
   const linearity = new Set(block.linearity);
   const rows = Array.from({ length: Math.min(to - from, MOST_ROWS) }, (_, offset) => {
     const row = from + offset;
-    const span = block.syntax.matrix.rowSpan(row);
-    const meaning =
-      span.end - span.start <= LONGEST_ROW ? (writtenFormula(block, row, linearity.has(row)) ?? '') : '';
-    return { row, meaning, position: block.rowRange(row).end };
+    return { row, meaning: quickFormula(block, row, linearity.has(row)), position: block.rowRange(row).end };
   });
   // Hints line up in columns, unless that would take much more room.
   const padding = (widths: number[]): ((width: number) => string) => {

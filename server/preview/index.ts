@@ -1,10 +1,9 @@
 import type { InlayHint, Range, ServerCapabilities } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { PEEK_SCHEME } from '../common-protocol';
 import type { Context } from '../context';
 import { ghostsOf } from './ghosts';
 import { rowHints } from './hints';
-import { circumstancesOf, pictureLenses, summaryLenses } from './lenses';
+import { circumstancesOf, summaryLenses } from './lenses';
 import { Previews } from './previews';
 import { GHOSTS, type Ghost, type GhostsParameters } from './protocol';
 import { answerRequests } from './requests';
@@ -19,20 +18,15 @@ export function registerPreviews(context: Context): ServerCapabilities {
   const symmetries = new Symmetries(context, previews);
   context.rowsAlike = (document, block, row) => symmetries.rowsAlike(document, block, row);
 
-  codeLenses.add((document) => {
-    const { uri } = document;
-    const { blocks } = context.parsed(document);
-    return [
-      ...summaryLenses(blocks, previews.of(document), {
-        uri,
-        richClient,
-        geometryOf: (block) => context.provedGeometry?.(document, block),
-        ...circumstancesOf(context),
-      }),
-      ...symmetries.lenses(document),
-      ...(richClient && !uri.startsWith(`${PEEK_SCHEME}:`) ? pictureLenses(blocks, uri) : []),
-    ];
-  });
+  codeLenses.add((document) =>
+    summaryLenses(context.parsed(document).blocks, previews.of(document), {
+      uri: document.uri,
+      richClient,
+      geometryOf: (block) => context.provedGeometry?.(document, block),
+      ...circumstancesOf(context),
+    }),
+  );
+  codeLenses.add((document) => symmetries.lenses(document));
 
   const ghosts = (document: TextDocument): Ghost[] => {
     const known = previews.of(document);

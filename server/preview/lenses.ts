@@ -5,7 +5,7 @@ import { LimitError } from '../../engine/limit-error';
 import { counted, grouped } from '../../engine/words';
 import type { Context } from '../context';
 import { budgetOf, type Preview } from './previews';
-import { PEEK_COMMAND, PICTURE_COMMAND } from './protocol';
+import { PEEK_COMMAND } from './protocol';
 
 /** What can keep a preview from coming. */
 export interface Circumstances {
@@ -56,7 +56,8 @@ export function summaryLenses(
   return previews.flatMap((preview, block) => {
     if (!preview) return [];
     const { result, known, failure } = preview;
-    if (known && !result) return [above(blocks[block], { title: `${known.own.summary} · minimal`, command: '' })];
+    if (known && !result)
+      return [above(blocks[block], { title: `${known.own.summary} · minimal`, command: '' })];
     const absence = explainAbsence(preview, circumstances);
     const title =
       result?.summary ??
@@ -66,14 +67,6 @@ export function summaryLenses(
     const command = richClient && result?.answer ? PEEK_COMMAND : 'polyhedra.computeSkeleton';
     return [above(blocks[block], { title, command, arguments: [uri, { block }] })];
   });
-}
-
-export function pictureLenses(blocks: readonly Block[], uri: string): CodeLens[] {
-  return blocks.flatMap((each, block) =>
-    each.errors.length > 0 || each.isUpToSymmetry
-      ? []
-      : [above(each, { title: 'Show picture', command: PICTURE_COMMAND, arguments: [uri, { block }] })],
-  );
 }
 
 function above({ range: { start } }: Block, command: Command): CodeLens {

@@ -194,7 +194,9 @@ export class Previews {
 function keyOf(document: TextDocument, block: Block, options: TaskOptions | undefined): string {
   const { representation, linearity, nonnegative, names, engineOptions, beginRange, endRange } = block;
   return createHash('sha256')
-    .update(JSON.stringify([representation, linearity, nonnegative, names, engineOptions, variantOf(options)]))
+    .update(
+      JSON.stringify([representation, linearity, nonnegative, names, engineOptions, variantOf(options)]),
+    )
     .update(
       document.getText(block.syntax.isBare ? undefined : { start: beginRange.start, end: endRange.end }),
     )

@@ -27,10 +27,10 @@ export interface GhostsParameters {
 
 /** Client to server. Each answer is null if the server does not have the document, or it has no such place. */
 export interface PreviewRequests {
-  /** The block nearest a position, and the row there. */
+  /** The block nearest a position, and the row there with its formula. */
   'polyhedra/locate': {
     parameters: { uri: string; position: Position };
-    answer: { block: number; row?: number };
+    answer: { block: number; row?: number; formula?: string };
   };
   'polyhedra/rowRange': { parameters: BlockAddress & { row: number }; answer: Range };
   /** The whole result of the current text, or why there is none. */

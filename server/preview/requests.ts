@@ -9,6 +9,7 @@ import type { Origin } from '../../engine/preview/recall';
 import type { RunOptions } from '../../engine/run';
 import { computeTask } from '../commands/tasks';
 import type { Context } from '../context';
+import { quickFormula } from './hints';
 import { circumstancesOf, explainAbsence } from './lenses';
 import { budgetOf, type Previews } from './previews';
 import type { AnswerOf, ParametersOf, PreviewRequest } from './protocol';
@@ -41,7 +42,10 @@ export function answerRequests(context: Context, previews: Previews): void {
     const [from, to] = block.rowsBetween(position.line, position.line);
     let row = from;
     while (row + 1 < to && block.rowRange(row + 1).start.character <= position.character) row++;
-    return { block: file.blocks.indexOf(block), row: from < to ? row : undefined };
+    const place = { block: file.blocks.indexOf(block) };
+    return from < to
+      ? { ...place, row, formula: quickFormula(block, row, block.linearity.includes(row)) }
+      : place;
   });
 
   on('polyhedra/rowRange', (document, { block: index, row }) => {
@@ -73,7 +77,11 @@ export function answerRequests(context: Context, previews: Previews): void {
   on('polyhedra/rowImage', async (document, { block, row, axes }, token) => {
     const [source] = computeTask(context, document, block).sources;
     return context.jobs
-      .runWhenFree('rowImage', { source, origin: originOf(context, document), row, axes }, limits(context, token))
+      .runWhenFree(
+        'rowImage',
+        { source, origin: originOf(context, document), row, axes },
+        limits(context, token),
+      )
       .catch(() => null);
   });
 }
@@ -100,7 +108,11 @@ async function picture(
     const [source] = computeTask(context, document, index).sources;
     return {
       version,
-      scene: await context.jobs.runWhenFree('scene', { source, origin: originOf(context, document), variables, diagram }, options),
+      scene: await context.jobs.runWhenFree(
+        'scene',
+        { source, origin: originOf(context, document), variables, diagram },
+        options,
+      ),
     };
   } catch (failure) {
     if (!(failure instanceof PolyhedraError)) throw failure;

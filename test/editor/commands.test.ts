@@ -11,6 +11,7 @@ import {
   inWorkspace,
   notification,
   openFile,
+  more,
   palette,
   pick,
   replaceText,
@@ -24,7 +25,8 @@ describe('commands', () => {
   before(async () => (page = await workbench()));
   beforeEach(closeEverything);
 
-  const command = (title: string) => palette(page, `Polyhedra: ${title}`);
+  const command = (title: string) =>
+    title === 'Compute skeleton' ? palette(page, `Polyhedra: ${title}`) : more(page, title);
   const result = (name: string) =>
     until(`the editor of ${name}`, () =>
       vscode.window.visibleTextEditors.find(

@@ -4,7 +4,7 @@ import { chromium, type Page } from 'playwright-core';
 import * as vscode from 'vscode';
 import { until } from '../until';
 
-export { palette, pick, webview } from '../../scripts/host/gestures';
+export { more, palette, pick, webview } from '../../scripts/host/gestures';
 export { until };
 
 // Each test file is a bundle of its own, and all share one connection.

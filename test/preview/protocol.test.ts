@@ -52,7 +52,7 @@ describe('previews over the protocol', () => {
     assert.deepEqual((await lens(uri, /^3 facets · 1 equation$/)).arguments, [uri, { block: 1 }]);
     const all = await titles(uri);
     assert.ok(all.includes('8 vertices · bounded · dimension 3'));
-    for (const title of ['Compute skeleton', 'Show picture'])
+    for (const title of ['Compute skeleton', 'More…'])
       assert.equal(all.filter((each) => each === title).length, 2);
   });
 
@@ -69,7 +69,7 @@ describe('previews over the protocol', () => {
     const uri = await server.open('half.ine', file('H', '-1 2'));
     assert.equal((await lens(uri, /^1 vertex/)).command, 'polyhedra.computeSkeleton');
     assert.deepEqual(await labels(uri, 4, 4), ['⇒ (1/2); ray (1)']);
-    assert.ok(!(await titles(uri)).includes('Show picture'));
+    assert.ok(!(await titles(uri)).includes('More…'));
     assert.deepEqual(server.received(GHOSTS), []);
   });
 
@@ -126,7 +126,7 @@ describe('previews over the protocol', () => {
     await start({ 'preview.timeBudget': 0.001 });
     const uri = await server.open('cuts.ext', cutCone(7));
     assert.equal(
-      (await lens(uri, /^No preview within 0.001 s · Run in full$/)).command,
+      (await lens(uri, /^No preview within 0.001 s · Run in full/)).command,
       'polyhedra.computeSkeleton',
     );
     await server.configure({ preview: { timeBudget: 60, rowHints: [] } });
@@ -231,8 +231,8 @@ describe('previews over the protocol', () => {
     const locate = (line: number, character: number) =>
       server.request('polyhedra/locate', { uri, position: { line, character } });
     assert.deepEqual(await Promise.all([locate(4, 2), locate(4, 7), locate(2, 0)]), [
-      { block: 0, row: 0 },
-      { block: 0, row: 1 },
+      { block: 0, row: 0, formula: 'x₁ ≤ 3' },
+      { block: 0, row: 1, formula: 'x₁ ≤ 4' },
       { block: 0 },
     ]);
     const startOf = async (row: number) =>
