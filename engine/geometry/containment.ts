@@ -21,7 +21,9 @@ export async function liesIn(
 ): Promise<boolean | undefined> {
   const needsConversion = inner.representation === 'H' && outer.representation === 'V';
   const contained = async (share: Run): Promise<{ answer?: boolean }> => ({
-    answer: !(await escape(inner, outer, options, share)),
+    answer:
+      !(needsConversion && (await showsEscape(inner, outer, share))) &&
+      !(await escape(inner, outer, options, share)),
   });
   const patience = async (share: Run): Promise<{ answer?: boolean }> => {
     while (share.work < MOST_WORK_TO_CONVERT) {
@@ -33,7 +35,6 @@ export async function liesIn(
   const share = run.child({ time: 0.5 });
   try {
     if (!needsConversion) return (await contained(share)).answer;
-    if (await showsEscape(inner, outer, share)) return false;
     const contestants = [
       { name: 'containment', solve: contained },
       { name: 'containment', solve: patience },
