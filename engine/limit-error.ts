@@ -4,7 +4,10 @@ import { counted, grouped } from './words';
 
 /** The user sets the first two, in seconds and megabytes. The others hold whatever is set. */
 export type Limit =
-  { readonly kind: 'time' | 'memory'; readonly amount: number } | { readonly kind: 'heap' | 'kernel' };
+  | { readonly kind: 'time' | 'memory'; readonly amount: number }
+  | { readonly kind: 'heap' | 'kernel' }
+  /** The answer is known by its orbits, and its rows, in decimal, would pass the memory limit. */
+  | { readonly kind: 'answer'; readonly amount: number; readonly rows: string; readonly orbits: number };
 
 /** Something that may let the work end. Each front has its own words for these. */
 export type Remedy = 'timeout' | 'maxMemory' | 'heap' | Alternative;
@@ -15,6 +18,7 @@ const PLAIN_WORDS: Record<Remedy, string> = {
   heap: 'raise it with NODE_OPTIONS=--max-old-space-size=MB',
   order: 'try the order auto, which races several orders',
   mplrs: 'try the mplrs engine, which needs little memory',
+  orbits: 'compute the orbits, with one row for each',
 };
 
 const RAISED_BY: Record<Limit['kind'], Remedy[]> = {
@@ -22,6 +26,15 @@ const RAISED_BY: Record<Limit['kind'], Remedy[]> = {
   memory: ['maxMemory'],
   heap: ['heap'],
   kernel: [],
+  answer: [],
+};
+
+/** Whether each alternative can get past a limit, from what the run had seen. */
+const MAY_HELP: Record<Alternative, (limit: Limit, position?: RunPosition) => boolean> = {
+  order: () => true,
+  // It saves memory, but not time.
+  mplrs: ({ kind }) => kind !== 'time' && kind !== 'answer',
+  orbits: ({ kind }, position) => kind === 'answer' || position?.method === 'symmetry',
 };
 
 /** From here up, WebAssembly's ceiling stops the rays as soon as the user's limit does. */
@@ -41,20 +54,22 @@ export class LimitError extends PolyhedraError {
     const { limit, position } = this;
     const isAtCeiling =
       limit.kind === 'memory' && limit.amount >= MOST_USEFUL_MEGABYTES && position?.rays !== undefined;
-    // mplrs saves memory, but not time.
-    const alternatives = (position?.alternatives ?? []).filter(
-      (way) => way !== 'mplrs' || limit.kind !== 'time',
-    );
+    const alternatives = (position?.alternatives ?? []).filter((way) => MAY_HELP[way](limit, position));
     return [...(isAtCeiling ? [] : RAISED_BY[limit.kind]), ...alternatives];
   }
 
   /** The message, with a front's own words for the remedies. */
   inWords(words: Partial<Record<Remedy, string>> = {}): string {
-    const where = this.position ? ` ${describePosition(this.position)}` : '';
+    const { limit, position } = this;
+    const where = position ? ` ${describePosition(position)}` : '';
     const advice = this.remedies.map((remedy) => words[remedy] ?? PLAIN_WORDS[remedy]).join(', or ');
     const sentence = advice && ` ${advice[0].toUpperCase()}${advice.slice(1)}.`;
-    const leader = this.position?.method ? ` The leading method was "${this.position.method}".` : '';
-    return `${nameOf(this.limit)} was reached${where}.${leader}${sentence}`;
+    if (limit.kind === 'answer') {
+      const size = `${grouped(BigInt(limit.rows))} rows in ${counted(limit.orbits, 'orbit')}`;
+      return `${nameOf(limit)} is too little for the answer, which has ${size}.${sentence}`;
+    }
+    const leader = position?.method ? ` The leading method was "${position.method}".` : '';
+    return `${nameOf(limit)} was reached${where}.${leader}${sentence}`;
   }
 }
 
@@ -63,6 +78,7 @@ function nameOf(limit: Limit): string {
     case 'time':
       return `The time limit of ${Number(limit.amount.toPrecision(3))} s`;
     case 'memory':
+    case 'answer':
       return `The memory limit of ${grouped(limit.amount)} MB`;
     case 'heap':
       return "The memory limit of Node.js's heap";

@@ -52,7 +52,11 @@ export const ENGINE_OPTIONS = {
   /** The order in which rows are added. */
   order: {
     ...VARIANT,
-    type: oneOf({ auto: 'Chosen from the properties of the input.', ...FIXED, ...DYNAMIC }),
+    type: oneOf({
+      auto: 'All the orders race, and the most promising gets most of the work.',
+      ...FIXED,
+      ...DYNAMIC,
+    }),
     default: 'auto',
     label: 'Order',
     help: 'the order in which rows are added',
@@ -101,6 +105,17 @@ export const ENGINE_OPTIONS = {
     help: 'keep the adjacent pairs that PlusPlus would drop',
     setting:
       'Store only those adjacent pairs that will produce a ray (PlusPlus). This saves time and memory.',
+  },
+  /** Only the order `auto` uses it. */
+  symmetry: {
+    ...VARIANT,
+    type: SWITCH,
+    default: true,
+    flag: 'no-symmetry',
+    label: 'Symmetry',
+    help: 'do not let the order auto use symmetry',
+    setting:
+      'When `#polyhedra.order#` is `auto`: look for symmetry too, and use it where it is quicker. The answer is the same set.',
   },
   arithmetic: {
     ...VARIANT,

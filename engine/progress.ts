@@ -1,5 +1,5 @@
-/** Another way to do the same work: the order `auto` in place of a named one, or the mplrs engine. */
-export type Alternative = 'order' | 'mplrs';
+/** Another way to do the same work: the order `auto` in place of a named one, mplrs, or orbits in place of rows. */
+export type Alternative = 'order' | 'mplrs' | 'orbits';
 
 /** How far some work has come. */
 export interface RunPosition {

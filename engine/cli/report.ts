@@ -20,6 +20,7 @@ const REMEDIES = {
   maxMemory: 'allow more with --max-memory',
   order: 'try --order auto, which races several orders',
   mplrs: 'try --engine mplrs, which needs little memory',
+  orbits: 'try polyhedra orbits, which writes one row for each orbit',
 };
 
 /** The form that editors and build tools link to a place. */

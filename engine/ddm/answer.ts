@@ -4,14 +4,15 @@ import type { Run } from '../run';
 import { listedRays, type Rays } from './cone';
 import type { Kernel } from './kernel';
 import { Counter } from './kernel/codes';
+import { printedRays } from './printer';
 import type { Problem } from './problem';
-import { listAt, readDoubles, readRay, readText } from './transfer';
+import { listAt, readDoubles, readRay } from './transfer';
 
 /** A smaller answer is copied out, so that the kernel can serve the next problem. */
 const MOST_ENTRIES_TO_COPY = 20_000;
 
 /** The rays of a finished run. If they have `text`, they are still in the kernel, which must be left alone. */
-export async function answerOf(kernel: Kernel, problem: Problem, run: Run): Promise<Rays> {
+export async function answerOf(kernel: Kernel, problem: Problem, threads: number, run: Run): Promise<Rays> {
   const { call } = kernel;
   const { columns, float } = problem;
   const count = call.count(Counter.Rays);
@@ -23,7 +24,7 @@ export async function answerOf(kernel: Kernel, problem: Problem, run: Run): Prom
     meter.done = meter.total;
     return listedRays(await meter.map([...Array(count).keys()], at));
   }
-  const piece = call.preparePrinting();
+  call.preparePrinting();
   return {
     count,
     leadingCount,
@@ -35,11 +36,6 @@ export async function answerOf(kernel: Kernel, problem: Problem, run: Run): Prom
         for (const place of problem.places[row]) given.push(place);
       return given;
     },
-    *text(from, to, dehomogenise) {
-      for (let next = from; next < to;) {
-        next = call.printRays(next, to, dehomogenise);
-        yield readText(kernel, piece);
-      }
-    },
+    text: (from, to, dehomogenise) => printedRays(kernel, threads, [from, to], dehomogenise),
   };
 }

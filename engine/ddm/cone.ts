@@ -11,6 +11,8 @@ export interface Cone {
   readonly equations: readonly Vector[];
   /** For progress: how many rows the user wrote. Default: the number of inequalities. */
   readonly writtenRows?: number;
+  /** Which description of a polyhedron it was made from, if any. Symmetry is sought only in those. */
+  readonly meaning?: 'H' | 'V';
   /** The coordinates in which floating point works. Default: the given ones. */
   readonly floatFrame?: FloatFrame;
 }

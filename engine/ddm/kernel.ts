@@ -52,8 +52,10 @@ export interface KernelFunctions {
   answerDoubles(index: number): number;
   answerZeros(index: number): number;
   answerLong(index: number, column: number): number;
-  preparePrinting(): number;
-  printRays(from: number, to: number, dehomogenise: boolean): number;
+  preparePrinting(): void;
+  beginPrinting(from: number, to: number, dehomogenise: boolean): number;
+  endOfPrinting(): number;
+  pieceAt(task: number): number;
 
   count(counter: Counter): number;
   limitHeap(bytes: number): void;

@@ -2,9 +2,6 @@ import type * as threads from 'node:worker_threads';
 import type { Kernel } from './kernel';
 import { source } from './worker.embedded';
 
-/** A thread takes tens of milliseconds to start, so each waits for this much work to share. */
-const TASKS_PER_WORKER = 150;
-
 /** What worker.program.ts is told. Kernels are known by numbers, since a message can only hold a copy. */
 export type Instruction =
   | ({ readonly kind: 'serve'; readonly kernel: number } & Pick<Kernel, 'module' | 'memory'>)
@@ -20,15 +17,15 @@ export class Workers {
   /** Why a worker ended early, if one did. */
   loss: string | undefined;
 
-  constructor(private readonly threads: number) {}
+  constructor(readonly threads: number) {}
 
   get count(): number {
     return this.workers.length;
   }
 
-  /** Brings the workers to a kernel that has had so many tasks to share. Each joins whenever it is ready. */
-  serve(kernel: Kernel, sharedTasks: number): void {
-    const wanted = Math.min(Math.floor(sharedTasks / TASKS_PER_WORKER), this.threads - 1);
+  /** Brings the workers to a kernel that has work for so many. Each joins whenever it is ready. */
+  serve(kernel: Kernel, useful: number): void {
+    const wanted = Math.min(useful, this.threads - 1);
     if (wanted === 0 || (kernel === this.served && wanted <= this.count)) return;
     const number = this.numbers.get(kernel) ?? this.kernelCount++;
     const instruction: Instruction = {

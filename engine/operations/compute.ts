@@ -68,7 +68,7 @@ export const compute = operation({
       throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
     }
     const converter = options.engine === 'mplrs' ? convertWithMplrs : convert;
-    const conversion = await converter(polyhedron, options, advisingMplrs(context.run, options));
+    const conversion = await converter(polyhedron, options, withAlternatives(context.run, options));
     const result = await conversionResult(context, input, conversion);
     if (!json)
       return { ...result, sideFiles: await sideFilesOf(polyhedron, conversion, relations, context.run) };
@@ -77,11 +77,14 @@ export const compute = operation({
   },
 });
 
-/** Only an exact conversion can be handed to mplrs, so only there may a limit advise it. */
-function advisingMplrs(run: Run, { engine, arithmetic }: TaskOptions): Run {
+/** Only an exact conversion can be handed to mplrs or left as orbits, so only there may a limit advise those. */
+function withAlternatives(run: Run, { engine, arithmetic }: TaskOptions): Run {
   if (engine === 'mplrs' || arithmetic === 'float') return run;
   return run.child({
-    show: (position) => ({ ...position, alternatives: [...(position.alternatives ?? []), 'mplrs'] }),
+    show: (position) => ({
+      ...position,
+      alternatives: [...(position.alternatives ?? []), 'mplrs', 'orbits'],
+    }),
   });
 }
 

@@ -31,7 +31,7 @@ export async function skeletonOf(given: Polyhedron, options: EngineOptions, run:
   });
   if (arithmetic === 'float') return floatSkeleton(coneOf(given), given.representation, options, run);
   const { polyhedron, frame } = mayChange ? await conditioned(given, run) : { polyhedron: given };
-  const found = await skeleton(coneOf(polyhedron), options, run);
+  const found = await skeleton({ ...coneOf(polyhedron), meaning: given.representation }, options, run);
   return frame ? outOfFrame(found, frame, other) : found;
 }
 

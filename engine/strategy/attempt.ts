@@ -11,6 +11,9 @@ import { DEFAULT_TOLERANCE, type EngineOptions } from '../options';
 import type { Problem } from '../ddm/problem';
 import type { Workers } from '../ddm/workers';
 
+/** A thread takes tens of milliseconds to start, so each waits for this much work to share. */
+const TASKS_PER_WORKER = 150;
+
 /** What all attempts of one computation have in common. */
 export interface Workshop {
   readonly options: EngineOptions;
@@ -69,13 +72,13 @@ export class Attempt {
         if (workers.loss !== undefined) throw new Error(workers.loss);
         kernel.call.limitHeap(memory.bytesFor(kernel));
       }
-      workers.serve(kernel, method.sharedTasks);
+      workers.serve(kernel, Math.floor(method.sharedTasks / TASKS_PER_WORKER));
     }
   }
 
   private async skeleton(): Promise<Skeleton> {
     const { lines, order } = this.problem;
-    const rays = await answerOf(this.kernel, this.problem, this.run);
+    const rays = await answerOf(this.kernel, this.problem, this.workshop.workers.threads, this.run);
     this.answerNeedsKernel = rays.text !== undefined;
     return {
       lines,

@@ -9,7 +9,8 @@ import type { Workshop } from './attempt';
 import { listedRays, type Skeleton } from '../ddm/cone';
 import { SortedCone } from '../ddm/orders';
 import { growHull } from './grow-hull';
-import { OrderRace, skeletonByRace } from './order-race';
+import { OrderRace } from './order-race';
+import { race } from './race';
 import { solidCone, type SolidCone } from './solid-cone';
 
 // The skeleton from the inside. Some extreme rays span an inner cone, whose facets are the skeleton of its
@@ -125,7 +126,7 @@ class InnerCone {
   private async dualSkeleton(rays: readonly Vector[]): Promise<Skeleton> {
     const { run } = this.meter;
     const dual = await SortedCone.of({ columns: this.dimension, inequalities: rays, equations: [] }, run);
-    return skeletonByRace(new OrderRace(dual, this.workshop).contestants, run);
+    return (await race(new OrderRace(dual, this.workshop).contestants, run)).answer;
   }
 
   private skeleton({ statistics }: Skeleton): Skeleton {

@@ -6,7 +6,7 @@ import { MEGABYTE } from '../memory';
 import { DYNAMIC_ORDERS } from '../options';
 import type { Run } from '../run';
 import { Attempt, type Workshop } from './attempt';
-import { race, type Contestant } from './race';
+import type { Contestant } from './race';
 import { Standings } from './standings';
 
 // The order `auto`: all the named orders race. The leader has the claim 1, and each of the others a small one
@@ -144,14 +144,4 @@ export class OrderRace {
     const bytes = rays * (160 + 8 * this.cone.columns);
     return bytes > PART_OF_MEMORY * megabytes * MEGABYTE && rays > (this.leader.standings.latest?.rays ?? 0);
   }
-}
-
-/** The winner's skeleton, whose statistics tell what the losers cost. */
-export async function skeletonByRace(
-  contestants: readonly Contestant<Skeleton>[],
-  run: Run,
-): Promise<Skeleton> {
-  const { answer, winner, losers } = await race(contestants, run);
-  const costs = losers.map(({ name, work }) => ({ name, cost: work / Math.max(winner.work, 1) }));
-  return { ...answer, statistics: { ...answer.statistics, ...(costs.length > 0 && { losers: costs }) } };
 }

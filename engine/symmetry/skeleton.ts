@@ -23,11 +23,13 @@ export async function symmetricSkeleton(
   cone: Cone,
   meaning: Meaning,
   run: Run,
+  onGroup?: (order: bigint) => void,
 ): Promise<SymmetricSkeleton | undefined> {
   const meter = new Meter(run, 'rows', cone.writtenRows ?? cone.inequalities.length);
   const reduced = await ReducedCone.of(cone, meaning, meter);
   const symmetric = reduced && (await withOwnGroup(reduced, meter));
   if (!symmetric || symmetric.group.order < LEAST_ORDER_TO_DECOMPOSE) return undefined;
+  onGroup?.(symmetric.group.order);
   const search = new OrbitSearch(symmetric);
   await search.complete(run);
   const found = await search.found(run);

@@ -20,6 +20,8 @@ import { commandNamed, taskFor } from './tasks';
 const REMEDIES = {
   timeout: 'allow more time with the setting polyhedra.timeout',
   maxMemory: 'allow more memory with the setting polyhedra.maxMemory',
+  order: 'set polyhedra.order to auto, which races all the orders',
+  orbits: 'try the command "Compute skeleton up to symmetry"',
 };
 
 export function registerCommands(context: Context): ServerCapabilities {

@@ -1,6 +1,7 @@
 // A module's globals belong to one thread. What threads share lives in memory, in its first page.
 
 export const STATE_ADDRESS: usize = 64;
+export const PRINTING_ADDRESS: usize = 448;
 export const HEAP_ADDRESS: usize = 512;
 export const WORK_ADDRESS: usize = 576;
 export const SCHEDULE_ADDRESS: usize = 640;

@@ -5,15 +5,13 @@ import { state } from './state';
 import { finalSkeleton } from './step';
 import { Vector } from './vector';
 
-/** The skeleton. Rays whose first entry is not zero come first. */
-let answer = changetype<List>(0);
 /** Room for the zeros of any ray. */
 let zeros = changetype<List>(0);
 
 /** Returns how many rays have a first entry that is not zero. */
 export function arrangeAnswer(): i32 {
   const rest = List.create();
-  answer = finalSkeleton();
+  const answer = (state.answer = finalSkeleton());
   zeros = List.create();
   zeros.reserve(state.rowCount);
   let leadingCount = 0;
@@ -27,12 +25,12 @@ export function arrangeAnswer(): i32 {
 }
 
 export function answerVector(index: i32): Vector {
-  return answer.at<Ray>(index).vector;
+  return state.answer.at<Ray>(index).vector;
 }
 
 /** Lists the rows of Z(u), and returns the address of that `List`. */
 export function answerZeros(index: i32): usize {
-  const ray = answer.at<Ray>(index);
+  const ray = state.answer.at<Ray>(index);
   zeros.length = 0;
   for (let position = 0; position < ray.wordCount; position++) {
     for (let rows = ray.word(position); rows; rows &= rows - 1)
@@ -43,7 +41,7 @@ export function answerZeros(index: i32): usize {
 
 /** Where (1, 0, …, 0) is, or −1. */
 export function unitIndex(): i32 {
-  for (let index = 0; index < answer.length; index++) if (isUnit(answerVector(index))) return index;
+  for (let index = 0; index < state.answer.length; index++) if (isUnit(answerVector(index))) return index;
   return -1;
 }
 

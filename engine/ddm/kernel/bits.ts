@@ -36,6 +36,14 @@ export function countCommon(first: usize, second: usize, words: i32): i32 {
   return <i32>count;
 }
 
+/** Whether two sets share so many members. It reads no further than it must. */
+export function haveInCommon(first: usize, second: usize, words: i32, needed: i32): bool {
+  let missing = <i64>needed;
+  for (let index = 0; index < words && missing > 0; index++)
+    missing -= <i64>popcnt(wordOf(first, index) & wordOf(second, index));
+  return missing <= 0;
+}
+
 export function isSubset(part: usize, whole: usize, words: i32): bool {
   for (let index = 0; index < words; index++) {
     if (wordOf(part, index) & ~wordOf(whole, index)) return false;

@@ -21,11 +21,12 @@ export enum OrderCode {
   MaxPairs,
 }
 
-/** The parts of a step that threads share. */
+/** The work that threads share. */
 export enum Phase {
   Combine,
   Cluster,
   Search,
+  Print,
 }
 
 /** Why the kernel stopped with a trap. */

@@ -8,7 +8,7 @@ export { beginTesting } from './adjacency';
 export { answerLong, answerDoubles, answerZeros, arrangeAnswer, unitIndex } from './answer';
 export { auditRay, beginAudit, finishAudit } from './audit';
 export { limitHeap, usedBytes } from './heap';
-export { preparePrinting, printRays } from './print';
+export { beginPrinting, endOfPrinting, pieceAt, preparePrinting } from './print';
 export { admitWorkers, awaitPhase, awaitWork, dismissWorkers, openPhase, perform, work } from './schedule';
 export {
   acceptBasisVector,

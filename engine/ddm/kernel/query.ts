@@ -17,7 +17,7 @@ export class Query {
   /** The member that asks. A query for a witness also has the other end of its pair. */
   u: Member;
   v: Member;
-  /** Where a leaf has the slice of each of the zeros. They are read in twos, so their number is even. */
+  /** Where a leaf has the slice of each of the zeros. */
   offsets: List;
   matches: List;
   /** The candidates v for which no test has decided {u, v} yet. All queries of one u share the list. */
@@ -60,17 +60,18 @@ export class Query {
     this.needed = i32.MAX_VALUE;
   }
 
-  findSlices(): void {
+  /** Their number is padded to a multiple of `group`, a power of two. */
+  findSlices(group: i32): void {
     const words = members.words;
     const offsets = this.offsets;
-    offsets.reserve(this.needed + this.slack + 2);
+    offsets.reserve(this.needed + this.slack + group);
     let length = 0;
     for (let index = 0; index < words; index++) {
       for (let rows = wordOf(this.zeros, index); rows; rows &= rows - 1)
         offsets.put(length++, lowestMember(index, rows) << 4);
     }
     // Pads with the extra slice that has every member, which rules out none.
-    while (length & 1 || length == 0) offsets.put(length++, words << 10);
+    while (length & (group - 1) || length == 0) offsets.put(length++, words << 10);
     offsets.length = length;
   }
 }

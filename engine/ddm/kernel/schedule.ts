@@ -4,6 +4,7 @@ import { clusterSubtree } from './cluster';
 import { Phase } from './codes';
 import { reportWork } from './cost';
 import { refreshMemory } from './heap';
+import { printPiece } from './print';
 import { state } from './state';
 import { combineEdges } from './step';
 
@@ -49,7 +50,8 @@ export function work(): bool {
 export function perform(phase: Phase, task: i32): void {
   if (phase == Phase.Combine) combineEdges(task);
   else if (phase == Phase.Cluster) clusterSubtree(task);
-  else searchFromLeaf(task);
+  else if (phase == Phase.Search) searchFromLeaf(task);
+  else printPiece(task);
   reportWork();
 }
 

@@ -1,6 +1,6 @@
-import { countCommon, isSubset, wordOf } from './bits';
+import { countCommon, haveInCommon, isSubset, wordOf } from './bits';
 import { charge, Cost } from './cost';
-import { Slices, MOST_SLACK_FOR_SLICES } from './slices';
+import { matchSlices, slicesInGroup, suitsSlices } from './slices';
 import { Member, members } from './members';
 import { allocate } from './heap';
 import { Query } from './query';
@@ -14,6 +14,8 @@ export const MOST_QUERIES = 256;
  * need 300 levels, below at most 64 classes.
  */
 const DEEPEST_TREE = 400;
+/** Sets that are longer have many zeros, and so soon show enough in common. */
+const WORDS_USUALLY_READ = 8;
 
 enum Goal {
   Candidates,
@@ -73,7 +75,10 @@ function search(sought: Goal, queries: Query, count: i32, from: i32, mask: u64, 
 /** The queries from `start` to `end` visit the node. */
 function descend(node: Node, start: usize, end: usize): void {
   if (node.to <= firstPosition || node.skipMask & sharedMask || node.mostZeros < fewestZeros) return;
-  charge(Cost.NodeVisit, <i64>((end - start) >> 2) * (members.words == 1 ? 1 : members.words + 2));
+  charge(
+    Cost.NodeVisit,
+    <i64>((end - start) >> 2) * (members.words == 1 ? 1 : min(members.words, WORDS_USUALLY_READ) + 2),
+  );
   const last = members.words == 1 ? admitByWord(node, start, end) : admitBySet(node, start, end);
   if (last == end) return;
   if (node.isLeaf) return scanLeaf(node, end, last);
@@ -90,7 +95,7 @@ function admitBySet(node: Node, start: usize, end: usize): usize {
   for (let item = start; item < end; item += 4) {
     const query = load<Query>(item);
     const needed = query.needed;
-    if (query.skipMask & node.skipMask || countCommon(query.zeros, node.onAny, words) < needed) continue;
+    if (query.skipMask & node.skipMask || !haveInCommon(query.zeros, node.onAny, words, needed)) continue;
     if (ownZeros < needed && countCommon(query.zeros, node.onAll, words) + ownZeros < needed) continue;
     store<Query>(last, query);
     last += 4;
@@ -122,13 +127,12 @@ function admitByWord(node: Node, start: usize, end: usize): usize {
 function scanLeaf(leaf: Node, start: usize, end: usize): void {
   for (let item = start; item < end; item += 4) {
     const query = load<Query>(item);
-    if (!leaf.slices || query.slack > MOST_SLACK_FOR_SLICES) {
+    if (!suitsSlices(leaf, query)) {
       scanMembers(leaf, query);
       continue;
     }
-    if (query.offsets.length == 0) query.findSlices();
-    charge(Cost.Slice, query.offsets.length * (query.slack + 2));
-    const matches = Slices.match(leaf, query);
+    if (query.offsets.length == 0) query.findSlices(slicesInGroup(query));
+    const matches = matchSlices(leaf, query);
     if (v128.any_true(matches)) addMatches(query, leaf.first, matches);
   }
 }
@@ -141,13 +145,13 @@ function scanMembers(leaf: Node, query: Query): void {
   const end = changetype<usize>(leaf.first.following(leaf.size));
   let address = changetype<usize>(leaf.first);
   if (goal == Goal.Candidates) address = max(address, changetype<usize>(query.u) + stride);
-  charge(Cost.WordScan, <i64>leaf.size * (query.slack == 0 ? 1 : words));
+  charge(Cost.WordScan, <i64>leaf.size * (query.slack == 0 ? 1 : min(words, WORDS_USUALLY_READ)));
   for (; address < end; address += stride) {
     const other = changetype<Member>(address).zeros;
     let isMatch: bool;
     if (words == 1) isMatch = <i32>popcnt(firstWord & load<u64>(other)) >= needed;
     else if (query.slack == 0) isMatch = isSubset(query.zeros, other, words);
-    else isMatch = countCommon(query.zeros, other, words) >= needed;
+    else isMatch = haveInCommon(query.zeros, other, words, needed);
     if (isMatch) addMatch(query, changetype<Member>(address));
   }
 }

@@ -13,6 +13,7 @@ import { List } from './list';
 import { openLists } from './lists';
 import { openMembers } from './members';
 import { passesPlusPlus } from './plusplus';
+import { enterPrinting } from './print';
 import { enterRays, initialRay, Ray } from './ray';
 import { appendRow, openRows } from './rows';
 import { enterSearch } from './search';
@@ -76,6 +77,7 @@ export function enterThread(): void {
   enterSearch();
   enterGraphAdj();
   enterAdjacency();
+  enterPrinting();
 }
 
 // The driver hands over a vector as doubles at `shortInput`, or as big integers at `longInput`.

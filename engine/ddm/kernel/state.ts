@@ -47,6 +47,8 @@ export class State {
   crossingEdges: List;
   /** U±: one for each crossing edge. */
   newRays: List;
+  /** The skeleton, at the end. Rays whose first entry is not zero come first. */
+  answer: List;
 
   rays: i32;
   /** Rays that no row will cut off. */

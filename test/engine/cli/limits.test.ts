@@ -27,9 +27,10 @@ describe('command line: limits', () => {
   it('stops the cube in 40 dimensions at the memory limit', () => {
     generated('cube40.ine', 'cube 40');
     assertLimit(
-      'compute cube40.ine --max-memory 200',
-      /memory limit of 200 MB was reached after \d+ of 80 rows/,
+      'compute cube40.ine --max-memory 200 --no-symmetry',
+      /memory limit of 200 MB was reached after \d+ of 80 rows.* Allow more with --max-memory, or try --engine mplrs[^,]*, which needs little memory\.$/m,
     );
+    assertLimit('compute cube40.ine', /has 1,099,511,627,776 rows in 1 orbit\. Try polyhedra orbits/);
   });
 
   it('lets a tiny problem end well under a memory limit below what Node itself takes', () => {

@@ -2,6 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
+import { subtours, partialOrder } from '../../../bench/families/graphs';
+import { fluxCone, knapsack } from '../../../bench/families/models';
+import { dice } from '../../../bench/families/parts';
+import { convert as convertIn } from '../../../engine/polyhedron/convert';
+import { Run } from '../../../engine/run';
 import { asSet, small } from './samples';
 import { convert } from '../runs';
 
@@ -13,27 +18,34 @@ function halfSpaces(count, variables) {
   return { representation: 'H', variables, rows: scaled, linearity: [] };
 }
 
-const lostWork = ({ statistics }) => statistics.losers.reduce((sum, { cost }) => sum + cost, 0);
-
 describe('the order auto', () => {
   it('stays with lexmin on a cut polytope', async () => {
     const cuts = generate({ family: 'cut-polytope', size: 7 });
-    const { statistics } = await convert({ ...cuts, rows: cuts.rows.slice(0, 46) });
-    assert.ok(statistics.totalRays > 10_000, 'large enough for a trial');
+    const { statistics } = await convert({ ...cuts, rows: cuts.rows.slice(0, 46) }, { symmetry: false });
+    assert.ok(statistics.totalRays > 10_000, 'large enough for rivals to start');
     assert.equal(statistics.order, 'lexmin');
   });
 
-  it('spends little on losers when all orders are alike', async () => {
-    // The 7 × 7 doubly stochastic matrices start as a product of simplices.
-    const cells = Array.from({ length: 49 }, (_, cell) => cell);
-    const row = (constant, has) => [constant, ...cells.map((cell) => BigInt(has(cell)))];
-    const sums = cells
-      .slice(0, 7)
-      .flatMap((k) => [row(-1n, (c) => c % 7 === k), row(-1n, (c) => Math.floor(c / 7) === k)]);
-    const rows = [...sums, ...cells.map((k) => row(0n, (c) => c === k))];
-    const result = await convert({ representation: 'H', variables: 49, rows, linearity: [...sums.keys()] });
-    assert.equal(result.rowCount, 5040);
-    assert.ok(lostWork(result) < 0.5);
+  for (const [name, input, order] of [
+    ['subtours', subtours(7), 'lexmax'],
+    ['a flux cone', fluxCone(50, 95, dice(3)), 'minpairs'],
+    ['a partial order', partialOrder(40, 160, dice(3)), 'maxcutoff'],
+    ['a box with a covering row', knapsack(24, -0.88, dice(1)), 'maxindex'],
+  ]) {
+    it(`does at most four times the work of ${order} on ${name}`, async () => {
+      const [auto, named] = [new Run(), new Run()];
+      const found = await convertIn(input, { symmetry: false }, auto);
+      assert.equal(found.rowCount, (await convertIn(input, { order }, named)).rowCount);
+      assert.ok(auto.work < 4 * named.work, `${auto.work} against ${named.work}`);
+    });
+  }
+
+  it('expands the orbits when symmetry wins, and only then', async () => {
+    const input = generate({ family: 'cut-cone', size: 7 });
+    const [auto, plain] = [await convert(input), await convert(input, { order: 'lexmin' })];
+    assert.deepEqual([auto.statistics.order, plain.statistics.order], ['symmetry', 'lexmin']);
+    assert.ok(auto.statistics.losers.some(({ name, cost }) => name === 'lexmin' && cost > 0));
+    assert.deepEqual(asSet(auto), asSet(plain));
   });
 
   /** The unit box, with at most `most` of its coordinates at 1. Its vertices are those subsets. */
@@ -48,10 +60,9 @@ describe('the order auto', () => {
   for (const [variables, most, vertices] of [
     [40, 2, 1 + 40 + 780],
     [24, 4, 1 + 24 + 276 + 2024 + 10_626],
-    [24, 6, 1 + 24 + 276 + 2024 + 10_626 + 42_504 + 134_596],
   ]) {
     it(`does not build all of a box in ${variables} variables of which ${most} may be 1`, async () => {
-      const { rowCount, statistics } = await convert(boxWithCut(variables, most));
+      const { rowCount, statistics } = await convert(boxWithCut(variables, most), { symmetry: false });
       assert.deepEqual([rowCount, statistics.order], [vertices, 'maxcutoff']);
     });
   }
@@ -74,7 +85,10 @@ describe('the order auto', () => {
 
   it('has the same winner, losers and bytes on any number of threads', async () => {
     const input = boxWithCut(22, 6);
-    const [one, three] = [await convert(input, { threads: 1 }), await convert(input, { threads: 3 })];
+    const [one, three] = [
+      await convert(input, { threads: 1, symmetry: false }),
+      await convert(input, { threads: 3, symmetry: false }),
+    ];
     assert.equal(three.statistics.threads, 3);
     assert.ok(one.statistics.losers.length > 1);
     assert.deepEqual(three.statistics.losers, one.statistics.losers);

@@ -22,7 +22,7 @@ describe('a conversion that cannot finish', () => {
 
   for (const threads of [1, 2]) {
     it(`stops at the memory limit on ${threads} threads, and says how far it got`, () =>
-      assert.rejects(convert(runaway, { maxMemory: 150, threads }), {
+      assert.rejects(convert(runaway, { maxMemory: 150, threads, symmetry: false }), {
         kind: 'limit',
         message:
           /memory limit of 150 MB was reached after \d+ of 80 rows, holding [\d,]+ rays\. The leading method was "\w+"\. Allow more memory\.$/,
@@ -30,7 +30,7 @@ describe('a conversion that cannot finish', () => {
   }
 
   it('stops at the time limit', () =>
-    assert.rejects(convert(long, { timeout: 0.3 }), {
+    assert.rejects(convert(long, { timeout: 0.3, symmetry: false }), {
       kind: 'limit',
       message: /time limit of 0\.3 s .* of 128 rows/,
     }));
@@ -38,7 +38,9 @@ describe('a conversion that cannot finish', () => {
   it('reports progress from within a step, and stops when cancelled', async () => {
     const controller = new AbortController();
     const onProgress = ({ done, rays }) => done % 1 > 0 && rays > 1000 && controller.abort();
-    await assert.rejects(convert(long, { signal: controller.signal, onProgress }), { kind: 'cancelled' });
+    await assert.rejects(convert(long, { signal: controller.signal, onProgress, symmetry: false }), {
+      kind: 'cancelled',
+    });
   });
 
   it('says so when a worker thread dies', async () => {
@@ -46,7 +48,9 @@ describe('a conversion that cannot finish', () => {
     const note = (worker) => (newest = worker);
     process.on('worker', note);
     const onProgress = ({ rays }) => rays > 10_000 && newest?.terminate();
-    const result = convert(long, { threads: 2, onProgress }).finally(() => process.off('worker', note));
+    const result = convert(long, { threads: 2, onProgress, symmetry: false }).finally(() =>
+      process.off('worker', note),
+    );
     await assert.rejects(result, {
       kind: 'engine',
       message: /^A worker thread died after/,

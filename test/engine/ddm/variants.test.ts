@@ -85,7 +85,10 @@ describe('threads', () => {
   };
   for (const [name, input] of Object.entries(inputs)) {
     it(`change no byte of a ${name} answer`, async () => {
-      const [alone, together] = [await convert(input, { threads: 1 }), await convert(input, { threads: 3 })];
+      const [alone, together] = [
+        await convert(input, { threads: 1, symmetry: false }),
+        await convert(input, { threads: 3, symmetry: false }),
+      ];
       assert.deepEqual([alone.statistics.threads, together.statistics.threads], [1, 3]);
       assert.equal(together.statistics.adjacencyChecks, alone.statistics.adjacencyChecks);
       assert.ok(write(together) === write(alone));
