@@ -6,6 +6,7 @@ import { write } from '../engine/format/write';
 import type { Recipe } from '../engine/generate/families';
 import { generate } from '../engine/generate/generate';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
+import { USERS_CONVERSIONS } from './families/problems';
 
 export interface Problem {
   readonly name: string;
@@ -31,6 +32,7 @@ const CONVERSIONS: Record<string, Recipe> = {
   cube16: { family: 'cube', size: 16 },
   cube18: { family: 'cube', size: 18 },
   cross12: { family: 'cross', size: 12 },
+  cross14: { family: 'cross', size: 14 },
   perm8: { family: 'permutahedron', size: 8 },
   'c30-15': { family: 'cyclic', size: 30, dimension: 15 },
   'sphere3-10000': { family: 'sphere', size: 10_000, dimension: 3 },
@@ -41,10 +43,14 @@ export function generated(recipes: Record<string, Recipe>): Problem[] {
   return Object.entries(recipes).map(([name, recipe]) => ({ name, polyhedron: () => generate(recipe) }));
 }
 
-/** The generated conversions and the folder's files. A file replaces a generated problem of its name. */
-export function conversions(settings: Settings): Problem[] {
+/** The generated conversions, any further ones, and the folder's files. A file replaces a generated problem of its name. */
+export function conversions(settings: Settings, further: Record<string, () => Polyhedron> = {}): Problem[] {
+  const users = Object.entries({ ...USERS_CONVERSIONS, ...further }).map(([name, polyhedron]) => ({
+    name,
+    polyhedron,
+  }));
   const byName = new Map(
-    [...generated(CONVERSIONS), ...fromFolder(settings)].map((problem) => [problem.name, problem]),
+    [...generated(CONVERSIONS), ...users, ...fromFolder(settings)].map((problem) => [problem.name, problem]),
   );
   return chosen([...byName.values()], settings.only);
 }

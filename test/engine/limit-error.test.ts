@@ -16,7 +16,7 @@ describe('the advice at a limit', () => {
     ['no other order when all have raced', 'compute', {}, ['maxMemory', 'mplrs']],
     ['auto after a named order', 'compute', { order: 'lexmax' }, ['maxMemory', 'order', 'mplrs']],
     ['no mplrs for floating point', 'compute', { arithmetic: 'float' }, ['maxMemory']],
-    ['no mplrs for another operation', 'volume', {}, ['maxMemory']],
+    ['no mplrs for another operation', 'faces', {}, ['maxMemory']],
   ]) {
     it(`is ${what}`, async () => assert.deepEqual(await remedies(operation, options), expected));
   }

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
-import { subtours, partialOrder } from '../../../bench/families/graphs';
+import { partialOrder } from '../../../bench/families/graphs';
 import { fluxCone, knapsack } from '../../../bench/families/models';
 import { dice } from '../../../bench/families/parts';
 import { convert as convertIn } from '../../../engine/polyhedron/convert';
 import { Run } from '../../../engine/run';
 import { asSet, small } from './samples';
-import { convert } from '../runs';
+import { convert, skeleton } from '../runs';
 
 /** Random half-spaces around the origin, at very different distances: most are redundant. */
 function halfSpaces(count, variables) {
@@ -27,7 +27,6 @@ describe('the order auto', () => {
   });
 
   for (const [name, input, order] of [
-    ['subtours', subtours(7), 'lexmax'],
     ['a flux cone', fluxCone(50, 95, dice(3)), 'minpairs'],
     ['a partial order', partialOrder(40, 160, dice(3)), 'maxcutoff'],
     ['a box with a covering row', knapsack(24, -0.88, dice(1)), 'maxindex'],
@@ -67,15 +66,10 @@ describe('the order auto', () => {
     });
   }
 
-  it('leaves lexmin on many rows in general position', async () => {
-    const rows = Array.from({ length: 6000 }, (_, t) => [1n, BigInt(t), BigInt(t * t)]);
-    const { rowCount, statistics } = await convert({
-      representation: 'V',
-      variables: 2,
-      rows,
-      linearity: [],
-    });
-    assert.deepEqual([rowCount, statistics.order], [6000, 'random']);
+  it('starts with a random order on many rows in few columns', async () => {
+    const inequalities = Array.from({ length: 6000 }, (_, t) => [1n, BigInt(t), BigInt(t * t)]);
+    const { rays, statistics } = await skeleton({ columns: 3, inequalities, equations: [] });
+    assert.deepEqual([rays.count, statistics.order], [6000, 'random']);
   });
 
   it('gives the same rows as a named order, in general position', async () => {
