@@ -48,8 +48,17 @@ export async function skeletonFromInside(
   return inner?.grow();
 }
 
-export function setUpWork({ rowCount, columns }: SortedCone): number {
-  return 3 * WORK_FOR_LONG_PRODUCT * columns * (rowCount + columns ** 2);
+/** What the search costs before it has its first inner cone. */
+export function workToStart(cone: SortedCone): number {
+  return setUpWork(cone) + cone.columns * walkWork(cone.rowCount, cone.columns);
+}
+
+function walkWork(rows: number, dimension: number): number {
+  return dimension ** 2 * (rows * WORK_FOR_PRODUCT + dimension * WORK_FOR_LONG_PRODUCT);
+}
+
+function setUpWork({ rowCount, columns }: SortedCone): number {
+  return 6 * WORK_FOR_LONG_PRODUCT * columns * (rowCount + columns ** 2);
 }
 
 class InnerCone {
@@ -117,7 +126,7 @@ class InnerCone {
 
   private async rayBeyond(normal: Vector, inner: Vector): Promise<Vector> {
     const { rows, dimension, meter } = this;
-    meter.spend(dimension ** 2 * (rows.rows.length * WORK_FOR_PRODUCT + dimension * WORK_FOR_LONG_PRODUCT));
+    meter.spend(walkWork(rows.rows.length, dimension));
     const ray = await rayBeyond(rows, normal, inner, meter);
     this.zeros += rows.zeros(ray).length;
     return ray;

@@ -29,7 +29,7 @@ const GREATEST_CLAIM = 0.6;
 /** An order takes the lead if it has done so much better, on at least this part of the leader's work. */
 const WINNING_MARGIN = 1.15;
 const PART_TO_JUDGE = 1 / 3;
-const WORK_TO_TAKE_KERNEL = 5e5;
+const WORK_TO_TAKE_KERNEL = 1.5e6;
 /** An order that is behind waits while it holds more than the leader, and than this part of the memory. */
 const PART_OF_MEMORY = 1 / 32;
 const MOST_MEGABYTES_TO_SHARE = 4096;

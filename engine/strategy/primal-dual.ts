@@ -2,7 +2,7 @@ import type { Skeleton } from '../ddm/cone';
 import { Counter } from '../ddm/kernel/codes';
 import type { SortedCone } from '../ddm/orders';
 import type { Workshop } from './attempt';
-import { setUpWork, skeletonFromInside, type KnownRays } from './inner-cone';
+import { skeletonFromInside, workToStart, type KnownRays } from './inner-cone';
 import type { OrderRace } from './order-race';
 import type { Contestant } from './race';
 
@@ -14,6 +14,8 @@ const FEWEST_ROWS_PER_COLUMN = 4;
 const FEWEST_ZEROS_PER_DIMENSION = 2.5;
 /** With so many rows for each ray, the search has the same claim as the leading order. */
 const EVEN_ROWS_PER_RAY = 20;
+/** The claim is multiplied by how far the leading order's rays have swollen, beside so many for each row. */
+const EVEN_RAYS_PER_ROW = 6;
 const LEAST_CLAIM = 1 / 8;
 const GREATEST_CLAIM = 1.5;
 /** No walk is worth its while on a problem that takes less work than this. */
@@ -32,14 +34,17 @@ export function fromInside(cone: SortedCone, workshop: Workshop, orders: OrderRa
       zeros: orders.count(Counter.FinalZeros),
       dimension: orders.count(Counter.Dimension),
     };
-    return claimFor(found && found.count >= count ? found : final, rows);
+    const swelling = orders.count(Counter.PeakRays) / (EVEN_RAYS_PER_ROW * rows);
+    return (
+      claimFor(found && found.count >= count ? found : final, rows) * Math.min(Math.max(swelling, 1 / 5), 2)
+    );
   };
   return [
     {
       name: 'from the inside',
       solve: (run) => skeletonFromInside(cone, workshop, run, goesOn),
       claim,
-      entryFee: () => WORK_TO_WARM_UP + setUpWork(cone),
+      entryFee: () => WORK_TO_WARM_UP + workToStart(cone),
     },
   ];
 }
