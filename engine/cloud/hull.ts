@@ -11,13 +11,16 @@ interface Outline {
   readonly equations: readonly Vector[];
   /** How many rows do not lead with 0. */
   readonly leadingRows: number;
+  /** The rows are points in the plane, and the facets come round the boundary. Else those that do not lead with 0 are first. */
+  readonly isInOrder: boolean;
 }
 
-/** The acute cone that a cloud generates. Facets whose normals do not lead with 0 come first. */
+/** The acute cone that a cloud generates. */
 export class Hull {
   /** The equations that hold on a flat cone, in reduced echelon form. Normals are zero in their pivot columns. */
   readonly equations: readonly Vector[];
   readonly facetCount: number;
+  private printed = { from: -1, lines: [] as string[] };
   private others?: { readonly touching: number[]; readonly repeats: Map<number, number[]> };
 
   constructor(
@@ -39,8 +42,14 @@ export class Hull {
 
   /** Inward, in coprime integers. */
   normal(facet: number): Vector {
-    this.kernel.call.printFacets(facet, facet + 1, false);
-    return printedVector(this.kernel);
+    const { kernel } = this;
+    let { from, lines } = this.printed;
+    if (facet < from || facet >= from + lines.length) {
+      // Whoever asks in order is served a whole piece at a time.
+      kernel.call.printFacets(facet, facet === from + lines.length ? this.facetCount : facet + 1, false);
+      ({ from, lines } = this.printed = { from: facet, lines: kernel.printedLines });
+    }
+    return vectorOf(lines[facet - from]);
   }
 
   /** The normals, one to a line. With `dehomogenise`, each is divided by its first entry unless that is zero. */
@@ -101,13 +110,16 @@ export class Hull {
     const byDenominator = new Map<string, bigint>();
     for (meter.total = this.counted(Counter.Peak); meter.done < meter.total;) {
       meter.done = kernel.call.printCones(meter.done);
-      for (const [, determinant, leads] of kernel.printed.toString('latin1').matchAll(/(\d+) (.*)/g))
-        byDenominator.set(leads, (byDenominator.get(leads) ?? 0n) + BigInt(determinant));
+      for (const line of kernel.printedLines) {
+        const gap = line.indexOf(' ');
+        const leads = line.slice(gap + 1);
+        byDenominator.set(leads, (byDenominator.get(leads) ?? 0n) + BigInt(line.slice(0, gap)));
+      }
       if (meter.due) await meter.pause();
     }
     const sum = new FractionSum();
     for (const [leads, numerator] of byDenominator) {
-      sum.add(factored(numerator, leads.split(' ').map(BigInt)));
+      sum.add(factored(numerator, vectorOf(leads)));
       if (meter.due) await meter.pause();
     }
     return sum.total;
@@ -130,9 +142,7 @@ export class Hull {
 
 const isRow = (fate: number): boolean => fate >= 0;
 
-export function printedVector(kernel: CloudKernel): Vector {
-  return kernel.printed.toString('latin1').split(' ').map(BigInt);
-}
+export const vectorOf = (line: string): Vector => line.split(' ').map(BigInt);
 
 /** The rows that are not settled, and for each marked corner the first row like it. The unit comes before all. */
 export function survivors(kernel: CloudKernel, marks: number, count: number): number[] {

@@ -43,6 +43,7 @@ export interface CloudFunctions {
   popAxis(): void;
   startHull(): void;
   advance(mostWork: number): number;
+  putInOrder(): void;
   gatherFacets(mostWork: number): number;
   takeWork(): number;
   count(counter: Counter): number;
@@ -124,6 +125,10 @@ export class CloudKernel {
   list(address: number): Int32Array {
     const [items, length] = this.integers(address, 2);
     return this.integers(items, length);
+  }
+
+  get printedLines(): string[] {
+    return this.printed.toString('latin1').split('\n').slice(0, -1);
   }
 
   /** What was printed last. */

@@ -2,7 +2,7 @@ import { PolyhedraError } from '../errors';
 import { negated, unitVector, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
 import type { Run } from '../run';
-import { Hull, printedVector, survivors } from './hull';
+import { Hull, survivors, vectorOf } from './hull';
 import { CloudKernel } from './kernel';
 import { Counter, Fate } from './kernel/codes';
 import type { PackedRows } from './packed-rows';
@@ -83,8 +83,10 @@ async function thinIn(
     const kept = survivors(kernel, call.markCorners(), count);
     return { kept: () => Promise.resolve(kept) };
   }
+  const isInOrder = !withUnit && columns === 3 && rank === 3 && leadingRows === count;
+  if (isInOrder) call.putInOrder();
   await work(call.gatherFacets);
-  const hull = new Hull(kernel, { count, rank, equations, leadingRows });
+  const hull = new Hull(kernel, { count, rank, equations, leadingRows, isInOrder });
   return { hull, kept: () => hull.extremeRows(meter) };
 }
 
@@ -105,7 +107,7 @@ async function findSpan(
     }
     if (isAxis) continue;
     if (plane) call.printPlane(plane);
-    const equation = plane ? printedVector(kernel) : unitVector(columns, column);
+    const equation = plane ? vectorOf(kernel.printedLines[0]) : unitVector(columns, column);
     equations.push(equation[column] > 0n ? equation : negated(equation));
     call.popAxis();
   }

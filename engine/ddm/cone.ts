@@ -41,6 +41,8 @@ export interface Rays {
   readonly leadingCount: number;
   /** Where (1, 0, …, 0) is, or -1. */
   readonly unitIndex: number;
+  /** They are the edges of a polygon, and come round its boundary instead. `leadingCount` then says nothing. */
+  readonly isInBoundaryOrder?: boolean;
   at(index: number): Vector;
   /** Z(u), as indices of the cone's inequalities in any order; absent when the rays are few. */
   readonly zeros?: (index: number) => number[];

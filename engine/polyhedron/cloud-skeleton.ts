@@ -60,6 +60,7 @@ function raysOf(hull: Hull, polyhedron: Polyhedron): Rays {
     count: hull.facetCount,
     leadingCount: hull.counted(Counter.LeadingFacets),
     unitIndex: hull.facetAtInfinity,
+    isInBoundaryOrder: hull.outline.isInOrder,
     at: (index) => hull.normal(index),
     text: (from, to, dehomogenise) => hull.text(from, to, dehomogenise),
     zeros(index) {

@@ -58,7 +58,7 @@ export async function convert(polyhedron: Polyhedron, options: EngineOptions, ru
     rowText: () => rowText({ lines, rays, omitted, dimension }, representation, rowFormat(conversion)),
   };
   const zeros = rays.zeros;
-  const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto';
+  const isOrdered = dimension === 2 && (options.order ?? 'auto') === 'auto' && !rays.isInBoundaryOrder;
   const { ordered, order } = isOrdered ? conversionInOrder(conversion) : { ordered: conversion };
   if (zeros) zeroSets.set(ordered, (index) => zeros(rayOf(order?.[index] ?? index)));
   return ordered;

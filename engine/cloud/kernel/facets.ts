@@ -1,5 +1,6 @@
 // A facet is the simplices of the finished boundary that lie in one plane. It goes by the first of them.
 import { simplices } from './boundary';
+import { exactNormal } from './exact';
 import { allocate, List, Numbers } from './heap';
 import { sideOf } from './plane';
 import { rowAt, unit } from './rows';
@@ -8,10 +9,11 @@ import { Simplex, size, spend, work } from './simplex';
 /** In the place of a simplex's step: it has its facet. */
 const PLACED = -1;
 
-/** Those whose normals lead with something other than 0 come first. */
+/** Those whose normals lead with something other than 0 come first, unless they are put in order. */
 export const facets = List.make<Simplex>();
 export let leadingCount = 0;
 let gathered = 0;
+let isInOrder = false;
 /** The answer of `cornersOf`. */
 const rows = List.make<i32>();
 
@@ -22,11 +24,32 @@ export function gatherFacets(mostWork: f64): bool {
     if (!simplex.isAlive || simplex.step == PLACED) continue;
     gather(simplex);
     facets.push(simplex);
-    if (sideOf(simplex, unit) == 0) continue;
+    if (isInOrder || sideOf(simplex, unit) == 0) continue;
     facets.items[facets.length - 1] = facets[leadingCount];
     facets.items[leadingCount++] = simplex;
   }
   return gathered < simplices.length;
+}
+
+/** For a polygon in the plane: its edges will come counter-clockwise, from the normal just past the first axis. */
+export function putInOrder(): void {
+  let index = 0;
+  while (!simplices[index].isAlive) index++;
+  let first = simplices[index];
+  while (facesUp(first)) first = nextEdge(first);
+  while (!facesUp(first)) first = nextEdge(first);
+  simplices.length = 0;
+  for (let edge = first; edge != first || simplices.length == 0; edge = nextEdge(edge)) simplices.push(edge);
+  isInOrder = true;
+}
+
+function nextEdge(edge: Simplex): Simplex {
+  return edge.neighbours[<i32>(edge.orientation < 0)];
+}
+
+function facesUp(edge: Simplex): bool {
+  const normal = exactNormal(edge);
+  return normal.at(2).sign > 0 || (normal.at(2).sign == 0 && normal.at(1).sign < 0);
 }
 
 function gather(first: Simplex): void {

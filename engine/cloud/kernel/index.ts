@@ -13,6 +13,7 @@ export {
   markCorners,
   markCornersOfSimplices,
   mergedFacets,
+  putInOrder,
 } from './facets';
 export { allocate } from './heap';
 export { openPlanes, sideOf } from './plane';

@@ -1,8 +1,17 @@
 // Sound entries straight from text into doubles.
-import { byteAt, Character, countDigits, isExponentMark, isPoint, isSign } from './characters';
+import {
+  byteAt,
+  Character,
+  countDigits,
+  countSomeDigits,
+  isExponentMark,
+  isPoint,
+  isSign,
+  valueOfDigits,
+} from './characters';
 import { Plain } from './codes';
 import { List, Numbers } from './heap';
-import { columns, setEntry } from './rows';
+import { columns, rowAt, setEntry } from './rows';
 
 /** As many as fit in 64 bits. */
 const MOST_DIGITS = 19;
@@ -29,7 +38,13 @@ export function roundEntries(
       const start = origin + starts[index];
       const sign = byteAt(start);
       at = start + <usize>isSign(sign);
-      const value = readMagnitude(plain) * <f64>(1 - 2 * <i32>(sign == Character.Hyphen));
+      const factor = <f64>(1 - 2 * <i32>(sign == Character.Hyphen));
+      const count = countSomeDigits(at);
+      if (count < 16 && byteAt(at + count) <= Character.Space) {
+        rowAt(row)[column] = factor * <f64>(<i64>valueOfDigits(at + count, count));
+        continue;
+      }
+      const value = factor * readMagnitude(plain);
       if (sign == Character.Foreign || denominator == 0) leftOver.push(index);
       else setEntry(row, column, value, denominator);
     }
@@ -47,7 +62,6 @@ function readMagnitude(plain: Plain): f64 {
   mantissa = significant = 0;
   denominator = 1;
   let exponent = appendDigits();
-  if (byteAt(at) <= Character.Space && significant < MOST_DIGITS) return <f64>(<i64>mantissa);
   if (byteAt(at) == Character.Slash) return readFraction(exponent);
   let isCut = exponent > 0;
   if (isPoint(at, plain)) {
@@ -84,7 +98,7 @@ function readFraction(cutAbove: i32): f64 {
   return numerator / <f64>mantissa;
 }
 
-/** Appends digits to the mantissa, eight at a time, and returns how many found no room. */
+/** Appends digits to the mantissa, sixteen at a time, and returns how many found no room. */
 function appendDigits(): i32 {
   let count = countDigits(at);
   const end = at + count;
@@ -93,12 +107,9 @@ function appendDigits(): i32 {
     if (mantissa == 0) significant = 0;
   }
   const taken = min(count, MOST_DIGITS - significant);
-  for (let left = taken; left > 0; left -= 8, at += 8) {
-    const run = min(left, 8);
-    let digits = (load<u64>(at) & 0x0f0f0f0f0f0f0f0f) << (64 - 8 * run);
-    digits = ((digits * 2561) >> 8) & 0x00ff00ff00ff00ff;
-    digits = ((digits * 6553601) >> 16) & 0x0000ffff0000ffff;
-    mantissa = mantissa * <u64>(<i64>powerOfTen(run)) + ((digits * 42949672960001) >> 32);
+  for (let left = taken; left > 0; left -= 16, at += 16) {
+    const run = min(left, 16);
+    mantissa = mantissa * <u64>(<i64>powerOfTen(run)) + valueOfDigits(at + run, run);
   }
   significant += taken;
   at = end;

@@ -1,5 +1,14 @@
 // The plain lines of a large matrix, a piece of text at a time. Whatever is not plain is left to the parser.
-import { byteAt, Character, countDigits, isDigit, isExponentMark, isPoint, isSign } from './characters';
+import {
+  byteAt,
+  Character,
+  countDigits,
+  countSomeDigits,
+  isDigit,
+  isExponentMark,
+  isPoint,
+  isSign,
+} from './characters';
 import { Plain } from './codes';
 import { Numbers } from './heap';
 
@@ -29,7 +38,9 @@ export function scanLines(
     let code = byteAt(next);
     if (code > Character.Space && code != semicolon && code != comma) {
       starts[count++] = offset + <i32>(next - text);
-      next = endOfPlainEntry(next, plain);
+      const digits = next + <usize>(code == Character.Hyphen);
+      const end = digits + countSomeDigits(digits);
+      next = end > digits && byteAt(end) <= Character.Space ? end : endOfPlainEntry(next, plain);
       if (next == 0) break;
       code = byteAt(next);
     }

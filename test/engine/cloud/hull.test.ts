@@ -4,9 +4,9 @@ import { dot, primitive } from '../../../engine/linear/integers';
 import { homogenise } from '../../../engine/polyhedron/cone';
 import { knownZeros } from '../../../engine/polyhedron/convert';
 import { isStillPacked } from '../../../engine/polyhedron/packed';
-import { withRows } from '../../../engine/polyhedron/thinned';
+import { rowsOtherThan, withRows } from '../../../engine/polyhedron/thinned';
 import { convert, minimize, volume } from '../runs';
-import { cloudNames, cloudText } from './samples';
+import { cloudNames, cloudText, fileOf } from './samples';
 
 const SEED = Number(process.env.POLYHEDRA_SEED ?? 20120);
 const read = (text) => parse(text).blocks[0].polyhedron;
@@ -60,6 +60,25 @@ describe('clouds, against the plain path', () => {
       assert.deepEqual(rowsOf(await convert(minimal.polyhedron)), rowsOf(expected));
     });
   }
+
+  it("gives a polygon's edges in the same order", async () => {
+    for (const name of ['polygon', 'parabola', 'square', 'zero rows']) {
+      const text = cloudText(name, SEED);
+      const [found, expected] = [await convert(read(text)), await convert(unthinned(read(text)))];
+      assert.deepEqual(found.toPolyhedron(), expected.toPolyhedron());
+    }
+  });
+
+  it('leaves what is too degenerate for simplices to the method of the paper', async () => {
+    const rows = Array.from({ length: 3 ** 8 }, (_, index) => [1, ...index.toString(3).padStart(8, '0')]);
+    const packed = read(fileOf('V', [...rows, ...rows]));
+    const found = await convert(packed);
+    assert.notEqual(found.statistics.order, 'quickhull');
+    assert.equal(found.rowCount, 16);
+    const { removed } = await minimize(packed);
+    const corners = [...rows.keys()].filter((row) => !rows[row].includes('1'));
+    assert.deepEqual(rowsOtherThan(removed, 2 * rows.length), corners);
+  });
 
   it('leaves a named order to the method of the paper', async () => {
     const text = cloudText('box', SEED);

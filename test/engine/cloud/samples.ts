@@ -14,6 +14,7 @@ export const fileOf = (representation, rows, linearity = []) =>
 const FAMILIES = {
   box: (next) => points(() => times(3, () => next(1e6))),
   polygon: (next) => points(() => times(2, () => next(1e3))),
+  square: (next) => points(() => times(2, () => next(6))),
   segment: (next) => points(() => [next(300)]),
   'one point': () => points(() => [2, 3]),
   'grid with repeats': (next) => points(() => times(3, () => next(3))),
