@@ -20,6 +20,21 @@ export function saysProgramIsMissing(launcherOutput: string): boolean {
   return /unable to (find|launch)|could not access or execute|execvp error|execve\(\)/i.test(launcherOutput);
 }
 
+export function saysHostFailed(launcherOutput: string): boolean {
+  return /lost communication with a remote daemon|unable to reliably start one or more daemons/.test(
+    launcherOutput,
+  );
+}
+
+/** The host with which Open MPI says that it has lost contact. */
+export function lostHostIn(launcherOutput: string): string | undefined {
+  return /Remote daemon:.*? on node (\S+)/.exec(launcherOutput)?.[1];
+}
+
+export function saysFileIsMissing(mplrsOutput: string): boolean {
+  return /Unable to open \S+ for (reading|writing)/.test(mplrsOutput);
+}
+
 /** How many ranks mplrs says that it has. */
 export function ranksIn(launcherOutput: string): number | undefined {
   const count = /(\d+) processes/.exec(launcherOutput)?.[1];

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { EngineOptions, MplrsOptions } from '../../options';
 import { PolyhedraError } from '../../errors';
 import { writeChunks } from '../../format/write';
@@ -12,7 +12,13 @@ import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { RunPosition } from '../../progress';
 import type { Run } from '../../run';
 import { writeAtomically } from '../atomic-file';
-import { ranksIn, saysProgramIsMissing } from '../foreign-messages';
+import {
+  lostHostIn,
+  ranksIn,
+  saysHostFailed,
+  saysFileIsMissing,
+  saysProgramIsMissing,
+} from '../foreign-messages';
 import { fileFailure } from '../system-errors';
 import { commandLine } from './command-line';
 import { conversionOf } from './conversion';
@@ -43,6 +49,8 @@ export async function convertWithMplrs(
 
   const launch = await GuardedLaunch.open(mplrs.directory ?? tmpdir());
   const at = (name: string): string => join(launch.folder, name);
+  // On a host that lacks the folder, Open MPI starts in the user's home, where a plain name could replace a file.
+  const onlyHere = (name: string): string => `../${basename(launch.folder)}/${name}`;
   try {
     await writeAtomically(
       [{ path: at(INPUT), chunks: writeChunks({ ...polyhedron, names: undefined }) }],
@@ -50,7 +58,7 @@ export async function convertWithMplrs(
     );
     const ended = launch.run(
       launcher,
-      [...words, INPUT, OUTPUT, '-temp', './', '-hist', HISTORY],
+      [...words, INPUT, onlyHere(OUTPUT), '-temp', './', '-hist', onlyHere(HISTORY)],
       mplrs.hostFile === undefined,
     );
     let ending: number | string | undefined;
@@ -109,8 +117,15 @@ function launchFailure(launcher: string, ending: number | string, messages: stri
       `${launcher} could not start mplrs. Install it on every node, or give its path.${quote}`,
     );
   }
+  if (saysHostFailed(said)) {
+    const host = lostHostIn(said);
+    const fault = host
+      ? `lost contact with the host ${host}.`
+      : `lost contact with a host, or never had it.${quote}`;
+    return new PolyhedraError('engine', `mplrs gave no answer: ${launcher} ${fault}`);
+  }
   const fault =
-    ending === 0
+    ending === 0 || saysFileIsMissing(said)
       ? 'it wrote no output. On several machines, its folder must be one that all of them see'
       : `${launcher} ended with ${typeof ending === 'number' ? `status ${ending}` : ending}`;
   return new PolyhedraError('engine', `mplrs gave no answer: ${fault}.${quote}`);

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { HAS_PROCESS_GROUPS, removeFolder, signalLauncher, type Launch, type Report } from './launcher';
 
 const MILLISECONDS_TO_STOP = 10_000;
+const MILLISECONDS_FOR_LAST_WORDS = 1000;
 const MILLISECONDS_BETWEEN_LOOKS = 20;
 
 const folder = process.argv[1];
@@ -33,6 +34,13 @@ function start({ program, words, env }: Launch): void {
   report({ type: 'started', launcher });
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => report({ type: 'printed', text }));
+  // A remote shell that waits for a lost host can keep the launcher's streams open for minutes.
+  child.on('exit', () =>
+    setTimeout(
+      () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
+      MILLISECONDS_FOR_LAST_WORDS,
+    ),
+  );
   child.on('close', (status, signal) => {
     launcher = undefined; // Its id may now go to another process.
     report({ type: 'ended', ending: status ?? String(signal) });

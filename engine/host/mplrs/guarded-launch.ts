@@ -7,6 +7,12 @@ import { source } from './guard.embedded';
 import { removeFolder, signalLauncher, type Launch, type Report } from './launcher';
 
 const KEPT_MESSAGE_CHARACTERS = 4000;
+/** Open MPI would wait 8 minutes for a host that has fallen silent, and its ranks as long for us. This is 20 s. */
+const QUICK_TO_MISS_A_HOST = {
+  OMPI_MCA_oob_tcp_keepalive_time: '5',
+  OMPI_MCA_oob_tcp_keepalive_intvl: '3',
+  OMPI_MCA_oob_tcp_keepalive_probes: '5',
+};
 
 /** A folder and the launcher that works in it. The guard sees that neither outlives `close`, or this process. */
 export class GuardedLaunch {
@@ -71,7 +77,7 @@ export class GuardedLaunch {
       );
       // A closed channel is reported by the guard's end.
       this.guard.send(
-        { program, words, env: { ...permissions, ...process.env } } satisfies Launch,
+        { program, words, env: { ...QUICK_TO_MISS_A_HOST, ...permissions, ...process.env } } satisfies Launch,
         () => undefined,
       );
     });

@@ -67,7 +67,10 @@ describe('mplrs: with a mock launcher', () => {
     answering(HEAD + ROWS + TAIL);
     const { stdout } = run([...COMPUTE.split(' '), '--launcher-arg', '$(echo a); b *']);
     assert.deepEqual(rowsOf(stdout), ['1 0 0', '1 0 2', '1 3 0']);
-    assert.match(readFileSync(at('words'), 'utf8'), /^\$\(echo a\); b \*\nmplrs\ninput\.ine\noutput\.txt\n/);
+    assert.match(
+      readFileSync(at('words'), 'utf8'),
+      /^\$\(echo a\); b \*\nmplrs\ninput\.ine\n\S+\/output\.txt\n/,
+    );
     assert.deepEqual(readdirSync(at('work')), []);
   });
 
