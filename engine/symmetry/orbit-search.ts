@@ -6,7 +6,7 @@ import { Decomposition, type Plan } from './decomposition/decomposition';
 import { BUDGETS } from './decomposition/direct';
 import { Face, type FaceState } from './decomposition/face';
 import { identity } from './groups/permutations';
-import type { Flags } from './groups/set-orbits';
+import { membersOf } from './groups/set-orbits';
 import { OrbitRays } from './rows/orbit-rays';
 import { SparseLift } from './rows/sparse-lift';
 import type { SymmetricCone } from './symmetric-cone';
@@ -21,7 +21,7 @@ export interface OrbitState extends FaceState {
 export interface FoundOrbit {
   readonly rays: OrbitRays;
   /** The vectors that vanish on one of its rays. */
-  readonly zeros: Flags;
+  readonly zeros: Int32Array;
   /** Whether it is the inequality 1 ≥ 0, which touches no point of V and every ray. */
   readonly isUnit: boolean;
 }
@@ -74,7 +74,7 @@ export class OrbitSearch {
       const rays = OrbitRays.of(cone, sparse, flags, size, meter);
       if (meter.due) await meter.pause();
       const isUnit = cone.reduced.meaning === 'V' && flags.every((flag, row) => flag !== cone.anchors[row]);
-      found.push({ rays, zeros: flags, isUnit });
+      found.push({ rays, zeros: membersOf(flags), isUnit });
     }
     return found;
   }

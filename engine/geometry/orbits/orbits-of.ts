@@ -1,14 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { Meter } from '../../meter';
 import { checkOptions, MOST_THREADS, type EngineOptions } from '../../options';
+import type { Conversion } from '../../polyhedron/conversion';
 import { convertExactly } from '../../polyhedron/convert-exactly';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
+import { race } from '../../strategy/race';
 import type { Plan } from '../../symmetry/decomposition/decomposition';
 import { LEAST_ORDER_TO_DECOMPOSE, OrbitSearch, type OrbitState } from '../../symmetry/orbit-search';
 import type { Ray } from '../../symmetry/rows/orbit-rays';
 import { rayText } from '../../symmetry/rows/ray-text';
 import { compareSimplicity, simplestRays } from '../../symmetry/rows/simplest';
+import type { SymmetricCone } from '../../symmetry/symmetric-cone';
 import { wholeNumbers } from '../../symmetry/tableau/facets';
 import type { Orbits } from './orbits';
 import { sortedConversion } from './sorted-conversion';
@@ -30,6 +33,8 @@ export interface RunningSearch {
   soFar(run: Run): Promise<Orbits>;
 }
 
+const LEAST_EARLY_BUDGET = 3e7;
+
 /** The other description up to symmetry. It is exact, whatever arithmetic the options name. */
 export async function orbitsOf(
   polyhedron: Polyhedron,
@@ -42,6 +47,8 @@ export async function orbitsOf(
   const cone = await symmetricCone(polyhedron, run, orbitOptions);
   if (!cone || cone.tableau.rank < 3 || (cone.group.order < LEAST_ORDER_TO_DECOMPOSE && !plan))
     return sortedConversion(polyhedron, await convertExactly(polyhedron, options, run), cone, run);
+  const early = plan || resume ? undefined : await convertedEarly(polyhedron, cone, options, run);
+  if (early) return sortedConversion(polyhedron, early, cone, run);
 
   const search = new OrbitSearch(cone, resume);
   onStart?.({ state: () => search.state(), soFar: (later) => orbitsFound(polyhedron, search, false, later) });
@@ -50,6 +57,28 @@ export async function orbitsOf(
     ...plan,
   });
   return orbitsFound(polyhedron, search, true, run);
+}
+
+/**
+ * Many rows with a small answer are hard to decompose and easy to convert plainly. One canonical image costs up to
+ * m² for m rows, so the plain conversion first gets the work of a few of those.
+ */
+async function convertedEarly(
+  polyhedron: Polyhedron,
+  { tableau }: SymmetricCone,
+  options: EngineOptions,
+  run: Run,
+): Promise<Conversion | undefined> {
+  const budget = 4 * tableau.count ** 2 * tableau.rank;
+  if (budget < LEAST_EARLY_BUDGET) return undefined;
+  const { answer } = await race<Conversion | 'spent'>(
+    [
+      { name: 'plain', solve: (share) => convertExactly(polyhedron, options, share) },
+      { name: 'symmetry', solve: () => Promise.resolve('spent'), entryFee: () => budget },
+    ],
+    run,
+  );
+  return answer === 'spent' ? undefined : answer;
 }
 
 async function orbitsFound(

@@ -1,42 +1,22 @@
 import { sortedWithPauses } from '../../ddm/sort';
-import { dot } from '../../linear/integers';
+import { RowTable } from '../../doubles/row-table';
 import { Meter } from '../../meter';
 import type { Conversion } from '../../polyhedron/conversion';
 import { knownZeros } from '../../polyhedron/convert';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
-import { SetOrbits, type Flags } from '../../symmetry/groups/set-orbits';
+import { move } from '../../symmetry/groups/permutations';
+import { SetTable } from '../../symmetry/groups/set-table';
 import { compareSimplicity } from '../../symmetry/rows/simplest';
 import type { SymmetricCone } from '../../symmetry/symmetric-cone';
 import type { Orbits } from './orbits';
 import { incidenceCounter } from './symmetry';
 
-/** Hands over, for each row of a plain conversion but the linearity rows, the cone's vectors that it touches. */
-export async function forEachZeroSet(
-  conversion: Conversion,
-  { reduced, places }: SymmetricCone,
-  run: Run,
-  visit: (zeros: Flags, row: number) => void,
-): Promise<void> {
-  const { rowCount, linearityCount } = conversion;
-  const meter = new Meter(run, 'rows', rowCount);
-  const known = knownZeros(conversion);
-  const zeros = new Uint8Array(places.length);
-  for (let row = linearityCount; row < rowCount; row++) {
-    if (known) {
-      zeros.fill(0);
-      for (const place of known(row))
-        if (reduced.vectorOfPlace[place] >= 0) zeros[reduced.vectorOfPlace[place]] = 1;
-    } else {
-      const ray = conversion.row(row);
-      places.forEach(
-        (place, vector) => (zeros[vector] = Number(dot(reduced.cone.inequalities[place], ray) === 0n)),
-      );
-    }
-    visit(zeros, row);
-    meter.done = row;
-    if ((!known || row % 64 === 0) && meter.due) await meter.pause();
-  }
+/** An orbit, by its simplest row of the conversion. */
+interface Sorted {
+  readonly row: number;
+  readonly size: number;
+  readonly incidence: number;
 }
 
 /** A plain conversion, sorted into orbits. The empty set has no cone. */
@@ -47,23 +27,14 @@ export async function sortedConversion(
   run: Run,
 ): Promise<Orbits> {
   const { representation, variables, dimension, linearityCount, pointCount, rowCount } = conversion;
-  const found: { row: number; size: number; incidence: number }[] = [];
-  if (cone) {
-    const incidenceOf = incidenceCounter(polyhedron, cone);
-    const orbits = cone.group.order > 1n ? new SetOrbits(cone.group) : undefined;
-    await forEachZeroSet(conversion, cone, run, (zeros, row) => {
-      const orbit = found[orbits?.add(zeros) ?? found.length];
-      if (!orbit) return void found.push({ row, size: 1, incidence: incidenceOf(zeros) });
-      orbit.size++;
-      if (compareSimplicity(conversion.row(row), conversion.row(orbit.row)) < 0) orbit.row = row;
-    });
-  } else if (rowCount > linearityCount) found.push({ row: linearityCount, size: 1, incidence: 0 });
-
+  const meter = new Meter(run, 'rows', rowCount);
+  const found: Sorted[] = cone ? await orbitsAmong(polyhedron, conversion, cone, meter) : [];
+  if (!cone && rowCount > linearityCount) found.push({ row: linearityCount, size: 1, incidence: 0 });
   const isRay = (row: number): number => Number(row >= linearityCount + pointCount);
   const sorted = await sortedWithPauses(
     found,
     (a, b) => isRay(a.row) - isRay(b.row) || b.incidence - a.incidence,
-    new Meter(run, 'orbits', found.length),
+    meter,
   );
   return {
     representation,
@@ -83,4 +54,65 @@ export async function sortedConversion(
     },
     rowText: () => conversion.rowText(),
   };
+}
+
+/** All rows are at hand, so the generators alone join them into orbits. */
+async function orbitsAmong(
+  polyhedron: Polyhedron,
+  conversion: Conversion,
+  cone: SymmetricCone,
+  meter: Meter,
+): Promise<Sorted[]> {
+  const { rowCount, linearityCount: first } = conversion;
+  const { generators, degree } = cone.group;
+  const incidenceOf = incidenceCounter(polyhedron, cone);
+  const zerosOf = zeroSets(conversion, cone);
+  const found: Sorted[] = [];
+  const sets = new SetTable(degree);
+  for (let row = first; row < rowCount; meter.done = ++row) {
+    const zeros = zerosOf(row);
+    if (generators.length > 0) sets.add(zeros, zeros.length);
+    else found.push({ row, size: 1, incidence: incidenceOf(zeros) });
+    if (meter.due) await meter.pause();
+  }
+  const isSorted = new Uint8Array(sets.count);
+  for (let start = 0; start < sets.count; start++) {
+    if (isSorted[start]) continue;
+    isSorted[start] = 1;
+    const members = [start];
+    const image = sets.pointsOf(start).slice();
+    let simplest = { row: first + start, entries: conversion.row(first + start) };
+    for (const member of members) {
+      for (const generator of generators) {
+        image.set(sets.pointsOf(member));
+        const other = sets.find(move(image, generator), image.length);
+        if (other < 0) throw new Error('A symmetry has taken a row out of the answer.');
+        if (isSorted[other]) continue;
+        isSorted[other] = 1;
+        members.push(other);
+        const entries = conversion.row(first + other);
+        if (compareSimplicity(entries, simplest.entries) < 0) simplest = { row: first + other, entries };
+      }
+      if (meter.due) await meter.pause();
+    }
+    found.push({ row: simplest.row, size: members.length, incidence: incidenceOf(image) });
+  }
+  return found;
+}
+
+/** The cone's vectors that a row of the conversion touches. */
+function zeroSets(conversion: Conversion, { reduced, places }: SymmetricCone): (row: number) => Int32Array {
+  const { vectorOfPlace, cone } = reduced;
+  const known = knownZeros(conversion);
+  if (known) {
+    const isKept = (place: number): boolean => places[vectorOfPlace[place]] === place;
+    return (row) =>
+      new Int32Array(
+        known(row)
+          .filter(isKept)
+          .map((place) => vectorOfPlace[place]),
+      );
+  }
+  const table = new RowTable(places.map((place) => cone.inequalities[place]));
+  return (row) => new Int32Array(table.zeros(conversion.row(row)));
 }

@@ -3,7 +3,6 @@ import { homogenise } from '../../polyhedron/cone';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import type { Run } from '../../run';
 import { PointOrbits, placesIn } from '../../symmetry/groups/permutations';
-import type { Flags } from '../../symmetry/groups/set-orbits';
 import { ReducedCone } from '../../symmetry/reduced-cone';
 import { withGivenGroup, withOwnGroup, type SymmetricCone } from '../../symmetry/symmetric-cone';
 import { PolyhedraError } from '../../errors';
@@ -75,13 +74,9 @@ export async function symmetricCone(
 export function incidenceCounter(
   polyhedron: Polyhedron,
   { reduced }: SymmetricCone,
-): (vectors: Flags) => number {
+): (vectors: Int32Array) => number {
   const implied = rowsOfPlaces(polyhedron)[0] < 0 ? reduced.vectorOfPlace[0] : -1;
-  return (vectors) => {
-    let count = 0;
-    for (let vector = 0; vector < vectors.length; vector++) count += vectors[vector];
-    return implied < 0 ? count : count - vectors[implied];
-  };
+  return (vectors) => vectors.length - Number(vectors.includes(implied));
 }
 
 /** For each inequality of the homogenised cone, its row, or −1 if it is implied. */

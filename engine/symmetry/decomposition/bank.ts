@@ -74,7 +74,7 @@ export class Bank {
   keep(entry: Entry): void {
     const { orbits, group, tableau } = entry.face;
     const tables = group.levels.reduce((sum, level) => sum + (level.table?.byteLength ?? 0), 0);
-    const bytes = orbits.bytes + tables + 2000 * tableau.count + 24 * tableau.cost;
+    const bytes = orbits.bytes + 2 * tables + 2000 * tableau.count + 24 * tableau.cost;
     this.bytes += bytes - (this.solved.get(entry) ?? 0);
     this.solved.delete(entry);
     this.solved.set(entry, bytes);

@@ -55,7 +55,7 @@ export function sift(levels: readonly Level[], element: Permutation): boolean {
 export function weigh(levels: readonly Level[], degree: number): void {
   const orbits = new PointOrbits(degree);
   for (const level of levels.toReversed()) {
-    for (let point = 0; point < degree; point++) level.weights[point] = scramble(orbits.leastWith(point) + 1);
+    level.weigh(identity(degree).map((point) => scramble(orbits.leastWith(point) + 1)));
     for (const generator of level.generators) orbits.add(generator);
   }
 }

@@ -9,8 +9,10 @@ export class Level {
   readonly orbit: Int32Array;
   /** For each point, or −1. */
   readonly places: Int32Array;
-  /** A random number for each point, equal on the orbits of the next subgroup. The group sets them. */
-  readonly weights: Int32Array;
+  /** A random number for each point, equal on the orbits of the next subgroup. */
+  private weights: Int32Array = new Int32Array(0);
+  /** The weight of each entry of the table. */
+  private scores: Int32Array | undefined;
   /** The representatives one after another, unless they would take too much room. */
   readonly table: Int32Array | undefined;
   /** A Schreier tree: for each place, an element that takes its point one step towards the base point. */
@@ -35,8 +37,12 @@ export class Level {
       }
     }
     this.orbit = Int32Array.from(orbit);
-    this.weights = new Int32Array(degree);
     this.table = orbit.length * degree <= mostTableEntries ? this.tabulate() : undefined;
+  }
+
+  weigh(weights: Int32Array): void {
+    this.weights = weights;
+    this.scores = this.table && move(this.table.slice(), weights);
   }
 
   /** Moves the first `count` points by the representative of a place. */
@@ -59,13 +65,17 @@ export class Level {
 
   /** The sum of the weights of the points after `apply`. It is the same for all elements of the coset. */
   score(place: number, points: Int32Array, count: number): number {
-    const { table, weights } = this;
+    const { scores } = this;
+    if (!scores) return this.scoreWithoutTable(place, points, count);
+    const start = place * this.degree;
     let sum = 0;
-    if (table) {
-      const start = place * this.degree;
-      for (let at = 0; at < count; at++) sum = (sum + weights[table[start + points[at]]]) | 0;
-      return sum;
-    }
+    for (let at = 0; at < count; at++) sum = (sum + scores[start + points[at]]) | 0;
+    return sum;
+  }
+
+  private scoreWithoutTable(place: number, points: Int32Array, count: number): number {
+    const { weights } = this;
+    let sum = 0;
     const images = points.slice(0, count);
     this.apply(place, images);
     for (let at = 0; at < count; at++) sum = (sum + weights[images[at]]) | 0;

@@ -59,7 +59,7 @@ export class Tableau {
 
   /** The work of one look at every entry. */
   get cost(): number {
-    return this.count * this.width * (this.narrow ? 1 : 100);
+    return this.count * this.width * (this.narrow ? 1 : 500);
   }
 
   copy(): Tableau {
