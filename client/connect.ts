@@ -7,6 +7,7 @@ import { followCurrentFile } from './current-file';
 import { activatePreviews } from './preview';
 import { currentSettings } from './settings';
 import { showStatus } from './status';
+import { activateTables } from './table';
 
 /** Registers every feature, and starts the server. */
 export function connect(extension: vscode.ExtensionContext): LanguageClient {
@@ -29,6 +30,7 @@ export function connect(extension: vscode.ExtensionContext): LanguageClient {
   registerCommands(extension, client);
   showStatus(extension, client);
   activatePreviews(extension, client);
+  activateTables(extension, client);
 
   // Requests wait for the server by themselves, so nothing else need. The client reports a failed start.
   client.start().catch(() => {});

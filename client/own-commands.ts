@@ -9,6 +9,8 @@ export interface OwnCommand {
   /** Where "More…" lists it. */
   readonly group?: MenuGroup;
   readonly description?: string;
+  /** The condition under which the explorer's menu offers it. */
+  readonly inExplorer?: string;
 }
 
 /** The commands that the client has beside those of the operations. The build writes both into package.json. */
@@ -26,6 +28,14 @@ export const OWN_COMMANDS: Readonly<Record<string, OwnCommand>> = {
     inPalette: 'file',
     group: 'view',
     description: 'the set, or its projection, in 2 or 3 dimensions',
+  },
+  'polyhedra.showTable': {
+    title: 'Show as table',
+    icon: 'table',
+    inPalette: 'file',
+    group: 'view',
+    description: 'the rows as formulas or points, to sort, filter and copy',
+    inExplorer: 'resourceLangId == polyhedra',
   },
   'polyhedra.peekResult': { title: 'Peek at the result', group: 'view' },
   'polyhedra.showLog': { title: 'Show statistics and log', group: 'view' },

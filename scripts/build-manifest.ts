@@ -21,7 +21,7 @@ const IN_SIGHT = {
   picture: 'activeWebviewPanelId == polyhedra.picture',
 };
 
-function allCommands(): (OwnCommand & { id: string; inExplorer?: string })[] {
+function allCommands(): (OwnCommand & { id: string })[] {
   // The palette has the main command, and the one to start from without a file. "More…" has them all.
   const ofOperations = editorCommands().map((command) => {
     const isOffered = command.isMain || OPERATIONS[command.operation].sources[0] === 0;

@@ -22,6 +22,7 @@ const BUNDLES: [name: string, entry: string, options: BuildOptions][] = [
   ['server', 'server/main.ts', { ...forNode, banner: SHEBANG }],
   ['client', 'client/main.ts', { ...forNode, external: ['vscode'] }],
   ['client-main', 'client/connect.ts', { ...forNode, external: ['vscode'] }],
+  ['table', 'client/table/webview/main.ts', forBrowser],
   ['picture', 'client/preview/webview/main.ts', forBrowser],
 ];
 

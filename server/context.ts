@@ -18,6 +18,8 @@ import type { InitializationOptions } from './common-protocol';
 import { KnownResults } from './known-results';
 import { Settings } from './settings';
 
+export const JOB_SCRIPT = path.join(__dirname, 'job.js');
+
 /** What the server's features share. */
 export class Context {
   readonly capabilities: ClientCapabilities;
@@ -26,7 +28,7 @@ export class Context {
   readonly alignsResults: boolean;
   readonly settings: Settings;
   readonly codeLenses: CodeLenses;
-  readonly jobs = new JobRunner<typeof handlers>(path.join(__dirname, 'job.js'));
+  readonly jobs = new JobRunner<typeof handlers>(JOB_SCRIPT);
   readonly knownResults = new KnownResults();
   /** A path, if the client has opened a folder on this machine. */
   readonly workspaceFolder?: string;

@@ -7,6 +7,7 @@ import { registerCommands } from './commands';
 import { Context } from './context';
 import { registerFeatures } from './features';
 import { registerPreviews } from './preview';
+import { registerTables } from './table';
 
 const namesTransport = process.argv.some((flag) => /^--(stdio|node-ipc|socket|pipe)\b/.test(flag));
 const connection = namesTransport ? createConnection() : createConnection(process.stdin, process.stdout);
@@ -14,6 +15,7 @@ const documents = new TextDocuments(TextDocument);
 
 connection.onInitialize((parameters): InitializeResult => {
   const context = new Context(connection, documents, parameters);
+  registerTables(context);
   connection.onInitialized(() => void context.settings.watch());
   return {
     serverInfo: { name: 'polyhedra', version },

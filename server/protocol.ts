@@ -4,3 +4,4 @@ export * from './commands/protocol';
 export * from './common-protocol';
 export * from './features/protocol';
 export * from './preview/protocol';
+export * from './table/protocol';

@@ -11,28 +11,50 @@ export function hasEnding(uri: vscode.Uri, endings: readonly string[]): boolean 
 export async function askFileOfKind(title: string, filters: Filters): Promise<vscode.Uri | undefined> {
   const endings = Object.values(filters).flat();
   const isOfKind = ({ uri }: vscode.TextDocument): boolean => hasEnding(uri, endings);
-  return (await askFiles(title, isOfKind, filters, false)).at(0);
+  return (await askFiles(title, openFiles(isOfKind), filters, false)).at(0);
 }
 
-export function askOtherFiles(title: string, first: vscode.Uri, canPickMany: boolean): Promise<vscode.Uri[]> {
-  const isOther = ({ languageId, uri }: vscode.TextDocument): boolean =>
-    languageId === LANGUAGE_ID && uri.toString() !== first.toString();
-  return askFiles(title, isOther, { 'cddlib and lrs': ['ine', 'ext'] }, canPickMany);
+/** Offers the open files, and those in the folder of the first. */
+export async function askOtherFiles(
+  title: string,
+  first: vscode.Uri,
+  canPickMany: boolean,
+): Promise<vscode.Uri[]> {
+  const endings = ['ine', 'ext'];
+  const folder = vscode.Uri.joinPath(first.with({ scheme: 'file' }), '..');
+  const listed = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
+  const beside = listed
+    .map(([name]) => vscode.Uri.joinPath(folder, name))
+    .filter((uri) => hasEnding(uri, endings));
+  const all = [...openFiles(({ languageId }) => languageId === LANGUAGE_ID), ...beside];
+  const others = new Map(all.map((uri) => [uri.toString(), uri]));
+  others.delete(first.toString());
+  return askFiles(title, [...others.values()], { 'cddlib and lrs': endings }, canPickMany);
 }
 
-/** Offers the open documents that pass the test, and a file dialog for all others. Gives none if the user backs out. */
+function openFiles(isCandidate: (document: vscode.TextDocument) => boolean): vscode.Uri[] {
+  return vscode.workspace.textDocuments
+    .filter((document) => ['file', 'untitled'].includes(document.uri.scheme) && isCandidate(document))
+    .map(({ uri }) => uri);
+}
+
+/** Offers some files, and a file dialog for all others. Gives none if the user backs out. */
 async function askFiles(
   title: string,
-  isCandidate: (document: vscode.TextDocument) => boolean,
+  offered: readonly vscode.Uri[],
   filters: Filters,
   canPickMany: boolean,
 ): Promise<vscode.Uri[]> {
-  const open = vscode.workspace.textDocuments
-    .filter((document) => ['file', 'untitled'].includes(document.uri.scheme) && isCandidate(document))
-    .map(({ uri }) => ({ label: withoutIcons(vscode.workspace.asRelativePath(uri.fsPath)), uri }));
+  const items = offered.map((uri) => ({
+    label: withoutIcons(vscode.workspace.asRelativePath(uri.fsPath)),
+    uri,
+  }));
   const browse = { label: 'Browse…', uri: undefined };
+  const placeHolder = canPickMany ? 'Tick the other files' : 'Choose the file';
   const reply =
-    open.length > 0 ? await vscode.window.showQuickPick([...open, browse], { title, canPickMany }) : browse;
+    items.length > 0
+      ? await vscode.window.showQuickPick([...items, browse], { title, placeHolder, canPickMany })
+      : browse;
   const picked = [reply ?? []].flat();
   const uris = picked.flatMap(({ uri }) => uri ?? []);
   if (!picked.includes(browse)) return uris;

@@ -6,7 +6,7 @@ import { OWN_COMMANDS } from '../own-commands';
 
 /** In the order of the list. */
 const HEADINGS: Record<MenuGroup, string> = {
-  convert: 'The other description',
+  convert: 'Convert',
   view: 'Views',
   ask: 'About this set',
   several: 'With other files',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { freeBase, type TaskOutput } from '../../engine/background/task-outcome';
-import { LANGUAGE_ID, type CommandResult } from '../../server/protocol';
+import { LANGUAGE_ID, TABLE_COMMAND, type CommandResult } from '../../server/protocol';
 import { withoutLinks } from '../plain-text';
 
 const MOST_WARNINGS = 3;
@@ -61,9 +61,12 @@ async function announceFiles(summary: string, paths: string[], column: vscode.Vi
   const message = `${summary}. The result is too large for an editor, and was written to ${paths.join(', ')}`;
   const choice = await vscode.window.showInformationMessage(
     withoutLinks(message),
+    ...(/\.(ine|ext)$/.test(paths[0]) ? ['Show as table'] : []),
     'Copy path',
     'Open anyway',
   );
+  if (choice === 'Show as table')
+    await vscode.commands.executeCommand(TABLE_COMMAND, vscode.Uri.file(paths[0]));
   if (choice === 'Copy path') await vscode.env.clipboard.writeText(paths[0]);
   if (choice === 'Open anyway')
     await vscode.commands.executeCommand('vscode.open', vscode.Uri.file(paths[0]), column);

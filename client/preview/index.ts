@@ -2,8 +2,7 @@ import * as vscode from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { GHOSTS, PEEK_COMMAND, PICTURE_COMMAND } from '../../server/protocol';
 import type { BlockAddress, GhostsParameters } from '../../server/protocol';
-import { editorOf, fileFor } from '../current-file';
-import { locateCursor } from './ask';
+import { onBlock } from './ask';
 import { GhostText } from './ghost-text';
 import type { ImageFormat, Subject } from './messages';
 import { Peek } from './peek';
@@ -38,21 +37,13 @@ export function activatePreviews(extension: vscode.ExtensionContext, client: Lan
     if (picture?.panel.visible) picture.export(format);
     else void vscode.window.showInformationMessage('Show a picture first.');
   };
-  const onBlock = (command: string, act: (address: BlockAddress) => unknown): vscode.Disposable =>
-    vscode.commands.registerCommand(
-      command,
-      async (target?: vscode.Uri | string, choice?: { block?: number }) => {
-        const uri = fileFor(target);
-        if (uri) await act(await addressOf(client, uri, choice?.block));
-      },
-    );
 
   extension.subscriptions.push(
     ghostText,
     peek,
     showRowFormula(client),
-    onBlock(PICTURE_COMMAND, showPicture),
-    onBlock(PEEK_COMMAND, (address) => peek.open(address)),
+    onBlock(client, PICTURE_COMMAND, showPicture),
+    onBlock(client, PEEK_COMMAND, (address) => peek.open(address)),
     vscode.commands.registerCommand('polyhedra.savePictureAsPng', () => save('png')),
     vscode.commands.registerCommand('polyhedra.savePictureAsSvg', () => save('svg')),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -71,13 +62,4 @@ export function activatePreviews(extension: vscode.ExtensionContext, client: Lan
       else ghostText.clear();
     }),
   );
-}
-
-/** A code lens names its block. The title bar names only the file, and the palette nothing: the cursor decides. */
-async function addressOf(client: LanguageClient, uri: vscode.Uri, block?: number): Promise<BlockAddress> {
-  const editor = editorOf(uri);
-  return {
-    uri: uri.toString(),
-    block: block ?? (editor && (await locateCursor(client, editor))?.block) ?? 0,
-  };
 }

@@ -1,54 +1,27 @@
-import { randomBytes } from 'node:crypto';
-
-/** The webview's page. Nothing from a user's file is ever in it: that arrives in messages, and is set as text. */
-export function picturePage(resources: { cspSource: string; script: string; style: string }): string {
-  const nonce = randomBytes(16).toString('hex');
-  const policy = [
-    "default-src 'none'",
-    `script-src 'nonce-${nonce}'`,
-    `style-src ${resources.cspSource}`,
-    // A PNG is made by drawing the SVG onto a canvas.
-    'img-src data:',
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join('; ');
-  return `<!DOCTYPE html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8" />
-    <meta http-equiv="Content-Security-Policy" content="${policy}" />
-    <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <link rel="stylesheet" href="${resources.style}" />
-    <title>Picture</title>
-  </head>
-  <body>
-    <header>
-      <h1 id="caption"></h1>
-      <p id="notes"></p>
-      <div id="tools">
-        <span id="projection" role="group" aria-label="Variables to project to" hidden></span>
-        <select id="diagram" aria-label="What to draw" hidden>
-          <option value="">The set</option>
-          <option value="delaunay">Delaunay cells</option>
-          <option value="voronoi">Voronoi cells</option>
-        </select>
-        <button id="labels" title="Show or hide coordinates and formulas (L)">Labels</button>
-        <button id="reset" title="Go back to the first view (0)">Reset view</button>
-        <button id="png" title="Save the picture as PNG">Save PNG</button>
-        <button id="svg" title="Save the picture as SVG">Save SVG</button>
-      </div>
-    </header>
-    <main id="stage" tabindex="0" role="application" aria-labelledby="caption" aria-describedby="help">
-      <canvas id="solid" hidden></canvas>
-      <svg id="drawing"></svg>
-      <p id="banner" role="status" hidden></p>
-      <div id="tooltip" role="status" hidden></div>
-    </main>
-    <footer>
-      <p id="cursor" role="status"></p>
-      <p id="help"></p>
-    </footer>
-    <script nonce="${nonce}" src="${resources.script}"></script>
-  </body>
-</html>`;
-}
+export const PICTURE_BODY = `
+  <header>
+    <h1 id="caption"></h1>
+    <p id="notes"></p>
+    <div id="tools">
+      <span id="projection" role="group" aria-label="Variables to project to" hidden></span>
+      <select id="diagram" aria-label="What to draw" hidden>
+        <option value="">The set</option>
+        <option value="delaunay">Delaunay cells</option>
+        <option value="voronoi">Voronoi cells</option>
+      </select>
+      <button id="labels" title="Show or hide coordinates and formulas (L)">Labels</button>
+      <button id="reset" title="Go back to the first view (0)">Reset view</button>
+      <button id="png" title="Save the picture as PNG">Save PNG</button>
+      <button id="svg" title="Save the picture as SVG">Save SVG</button>
+    </div>
+  </header>
+  <main id="stage" tabindex="0" role="application" aria-labelledby="caption" aria-describedby="help">
+    <canvas id="solid" hidden></canvas>
+    <svg id="drawing"></svg>
+    <p id="banner" role="status" hidden></p>
+    <div id="tooltip" role="status" hidden></div>
+  </main>
+  <footer>
+    <p id="cursor" role="status"></p>
+    <p id="help"></p>
+  </footer>`;

@@ -4,9 +4,10 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Scene } from '../../engine/preview/scene';
 import { LANGUAGE_ID } from '../../server/protocol';
 import { editorsOf } from '../current-file';
+import { loadPage } from '../webview-page';
 import { ask, locateCursor } from './ask';
 import type { FromWebview, ImageFormat, Subject, ToWebview } from './messages';
-import { picturePage } from './page';
+import { PICTURE_BODY } from './page';
 import { savePicture } from './save-picture';
 
 const MILLISECONDS_OF_PAUSE = 100;
@@ -29,16 +30,8 @@ export class PicturePanel {
     extensionUri: vscode.Uri,
   ) {
     const { webview } = panel;
-    const folder = vscode.Uri.joinPath(extensionUri, 'dist');
-    const resource = (name: string): string =>
-      webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
     panel.title = `Picture of ${path.posix.basename(this.source.path)}`;
-    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
-    webview.html = picturePage({
-      cspSource: webview.cspSource,
-      script: resource('picture.js'),
-      style: resource('picture.css'),
-    });
+    loadPage(webview, extensionUri, 'picture', PICTURE_BODY);
 
     const isOurs = ({ uri }: vscode.TextDocument): boolean => uri.toString() === this.subject.uri;
     const listeners = [

@@ -1,6 +1,7 @@
 import { analyseText } from '../analysis/analyse';
 import { previewHandlers } from '../preview/handlers';
 import { previewSymmetry } from '../preview/symmetry';
+import { tableHandlers } from './table-jobs';
 import { runTaskJob } from './task-job';
 
 /** The kinds of job that the background process does. */
@@ -8,5 +9,6 @@ export const handlers = {
   analyse: analyseText,
   ...previewHandlers,
   symmetry: previewSymmetry,
+  ...tableHandlers,
   task: runTaskJob,
 };

@@ -37,10 +37,15 @@ export function formula(
     return constraint(row, isLinearity, (variable) => variableName(variable + 1, names));
   const [lead, ...rest] = rationals(row);
   if (lead.numerator === 0n) return `${isLinearity ? 'line' : 'ray'} ${tuple(rest, names)}`;
-  const point = isOne(lead)
+  return `point ${tuple(pointOf(row), names)}${isLinearity ? ', with a weight of either sign' : ''}`;
+}
+
+/** The coordinates of a generator that is a point. */
+export function pointOf(row: Row): Spelled[] {
+  const [lead, ...rest] = rationals(row);
+  return isOne(lead)
     ? rest
     : rest.map((it) => rational(it.numerator * lead.denominator, it.denominator * lead.numerator));
-  return `point ${tuple(point, names)}${isLinearity ? ', with a weight of either sign' : ''}`;
 }
 
 /** A row of a file, in the file's own names and numbers. Undefined if the row is faulty. */

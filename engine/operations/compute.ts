@@ -33,6 +33,7 @@ export const compute = operation({
   help: 'the other description: vertices and rays, or facets',
   sources: [1, 1],
   engine: 'conversion',
+  converts: true,
   parameters: {
     json: { type: SWITCH, help: 'answer in JSON' },
     relations: {

@@ -21,6 +21,8 @@ export interface Subcommand<Table extends ParameterTable = ParameterTable> {
 }
 
 export interface Operation<Table extends ParameterTable = ParameterTable> extends Subcommand<Table> {
+  /** It gives the other description, which the editor's menu lists first. */
+  readonly converts?: true;
   /** The editor's commands, by their names after `polyhedra.`. */
   readonly commands?: Readonly<Record<string, EditorCommand>>;
   /** The options after `end` that ask for it. Their syntax is the file format's: see format/keywords.ts. */

@@ -11,6 +11,7 @@ export const orbits = operation({
   help: 'the other description up to symmetry: one row for each orbit',
   sources: [1, 1],
   engine: 'exact',
+  converts: true,
   parameters: {
     json: { type: SWITCH, help: 'answer in JSON' },
     expand: { type: SWITCH, help: 'write every row of every orbit, without holding them' },

@@ -1,6 +1,6 @@
 import { quotientOf } from '../format/numbers';
 import { primitive, type Vector } from '../linear/integers';
-import { formula, spelled, tuple } from '../format/formula';
+import { formula, pointOf, spelled, tuple, type Spelled } from '../format/formula';
 import { clearDenominators } from '../linear/rational';
 import type { Conversion } from '../polyhedron/conversion';
 import { incidence } from '../geometry/incidence/incidence';
@@ -26,21 +26,36 @@ const LONGEST_FORMULA = 100;
 
 /** A row of the result as a formula, of a length that suits one line. */
 export function resultFormula(conversion: Conversion, row: number, decimals?: number): string {
-  const { representation, linearityCount, pointCount, names, tolerance } = conversion;
+  const { representation, linearityCount, tolerance } = conversion;
   const vector = conversion.row(row);
-  const isPoint = row >= linearityCount && row < linearityCount + pointCount;
   const words =
     decimals === undefined
       ? rowFormat(conversion)(vector, representation).split(' ')
       : roundedRow(vector, representation, decimals);
-  const values = words.map((word) => spelled(quotientOf(word), word));
-  const [shown, exact] = [clearDenominators(values), vector].map((each) => primitive(each).join());
-  const mark = tolerance !== undefined || shown !== exact ? '≈ ' : '';
-  // The points of a list are named once, before it.
-  const text = isPoint
-    ? tuple(values.slice(1))
-    : formula(values, representation, row < linearityCount, representation === 'H' ? names : undefined);
-  return shortened(mark + text, LONGEST_FORMULA);
+  const exact = tolerance === undefined ? vector : undefined;
+  return shortened(
+    listedFormula(spelledWords(words), exact, row < linearityCount, conversion),
+    LONGEST_FORMULA,
+  );
+}
+
+export function spelledWords(words: readonly string[]): Spelled[] {
+  return words.map((word) => spelled(quotientOf(word), word));
+}
+
+/** A row in a list, whose coordinates are named once, before it. It is marked unless it says what `exact` does. */
+export function listedFormula(
+  values: readonly Spelled[],
+  exact: Vector | undefined,
+  isLinearity: boolean,
+  { representation, names }: Pick<Polyhedron, 'representation' | 'names'>,
+): string {
+  const isSame = exact && primitive(clearDenominators(values)).join() === primitive(exact).join();
+  const text =
+    representation === 'V' && values[0].numerator > 0n && !isLinearity
+      ? tuple(pointOf(values))
+      : formula(values, representation, isLinearity, representation === 'H' ? names : undefined);
+  return isSame ? text : `≈ ${text}`;
 }
 
 /** @param conversion The exact other description of a polyhedron that is not empty. */

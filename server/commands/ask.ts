@@ -121,7 +121,8 @@ class UserOfClient implements User {
 
   private async show<Reply extends string | number[]>(prompt: Prompt): Promise<Reply> {
     const reply = await this.context.connection.sendRequest<Reply | null>(PROMPT_REQUEST, prompt);
-    if (!reply?.length) throw new PolyhedraError('cancelled', 'Cancelled.');
+    // An empty text may be an answer, but an empty choice is none.
+    if (typeof reply !== 'string' && !reply?.length) throw new PolyhedraError('cancelled', 'Cancelled.');
     return reply;
   }
 }

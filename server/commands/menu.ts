@@ -17,8 +17,8 @@ export function menuEntries(): MenuEntry[] {
 }
 
 function groupOf({ operation, opens }: Command): MenuGroup {
-  const { sources, engine } = OPERATIONS[operation];
+  const { sources, converts } = OPERATIONS[operation];
   if (sources[0] === 0 || opens) return 'new';
   if (sources[0] > 1) return 'several';
-  return engine === 'conversion' ? 'convert' : 'ask';
+  return converts ? 'convert' : 'ask';
 }

@@ -1,15 +1,12 @@
 import { existsSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { PolyhedraError } from '../../engine/errors';
 import { sidePaths } from '../../engine/exchange/readers';
 import type { NamedText } from '../../engine/exchange/text/reader';
-import { decode } from '../../engine/format/decode';
-import { checkFileSize } from '../../engine/format/limits';
 import { blockAt } from '../../engine/format/parse';
-import { fileFailure } from '../../engine/host/system-errors';
+import { readTextFile } from '../../engine/host/read-text';
 import { editorCommands, OPERATIONS, type Command } from '../../engine/operations/table';
 import type { Source, Task } from '../../engine/operations/task';
 import { READ_OPTIONS, sharedReading } from '../../engine/exchange/read-options';
@@ -120,12 +117,5 @@ export function blockIndex(context: Context, document: TextDocument, { block, li
 
 async function readFromDisk({ scheme, fsPath }: URI): Promise<string> {
   if (scheme !== 'file') throw new PolyhedraError('usage', `${fsPath} is neither open nor a file on disk.`);
-  try {
-    const status = await stat(fsPath);
-    if (!status.isFile()) throw new PolyhedraError('usage', `${fsPath} is not an ordinary file.`);
-    checkFileSize(status.size);
-    return decode(await readFile(fsPath));
-  } catch (error) {
-    throw fileFailure('read', fsPath, error);
-  }
+  return readTextFile(fsPath);
 }

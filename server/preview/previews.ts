@@ -29,6 +29,7 @@ export interface Preview {
 
 const MILLISECONDS_OF_PAUSE = 100;
 const MOST_BLOCKS = 100;
+const TIMES_A_PREVIEW = 5;
 
 /** The limits of a preview. A value that makes no sense gives way to the least that does. */
 export function budgetOf({ settings }: Context): Required<Pick<RunOptions, 'timeout' | 'maxMemory'>> {
@@ -36,6 +37,12 @@ export function budgetOf({ settings }: Context): Required<Pick<RunOptions, 'time
     timeout: Math.max(settings.get('preview.timeBudget'), 0.001),
     maxMemory: Math.max(settings.get('preview.maxMemory'), 1),
   };
+}
+
+/** The limits of a picture or a table's search. These were asked for, and take several conversions. */
+export function askedBudgetOf(context: Context): ReturnType<typeof budgetOf> {
+  const { timeout, maxMemory } = budgetOf(context);
+  return { timeout: Number((timeout * TIMES_A_PREVIEW).toPrecision(6)), maxMemory };
 }
 
 /** The options that decide the bytes of a result, or its counts. A preview never starts another program. */

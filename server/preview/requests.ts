@@ -11,11 +11,8 @@ import { computeTask } from '../commands/tasks';
 import type { Context } from '../context';
 import { quickFormula } from './hints';
 import { circumstancesOf, explainAbsence } from './lenses';
-import { budgetOf, type Previews } from './previews';
+import { askedBudgetOf, type Previews } from './previews';
 import type { AnswerOf, ParametersOf, PreviewRequest } from './protocol';
-
-/** A picture was asked for, and takes several conversions, so it gets this many times a preview's time. */
-const PICTURE_ALLOWANCE = 5;
 
 export function answerRequests(context: Context, previews: Previews): void {
   const on = <Method extends PreviewRequest>(
@@ -134,12 +131,7 @@ function originOf(context: Context, document: TextDocument): Origin | undefined 
 }
 
 function limits(context: Context, token: CancellationToken): RunOptions {
-  const { timeout, maxMemory } = budgetOf(context);
   const controller = new AbortController();
   token.onCancellationRequested(() => controller.abort());
-  return {
-    timeout: Number((timeout * PICTURE_ALLOWANCE).toPrecision(6)),
-    maxMemory,
-    signal: controller.signal,
-  };
+  return { ...askedBudgetOf(context), signal: controller.signal };
 }

@@ -198,6 +198,33 @@ describe('commands', () => {
     assert.match(await textOf('d-verdict.txt'), /differ/i);
   });
 
+  it('intersects with the files that are ticked, open or not', async () => {
+    const bound = (row: string) => `H-representation\nbegin\n1 3 integer\n${row}\nend\n`;
+    await vscode.workspace.fs.writeFile(inWorkspace('narrow.ine'), Buffer.from(bound('1 -1 0')));
+    await openFile('low.ine', bound('1 0 -1'));
+    await openFile('several.ine', TRIANGLE);
+    await command('Intersect with other files…');
+    for (const name of ['low.ine', 'narrow.ine']) {
+      await page.locator('.quick-input-title', { hasText: 'Intersect' }).waitFor();
+      await page.locator('.quick-input-box input').fill(name);
+      await pick(page, name);
+    }
+    await page.locator('.quick-input-action', { hasText: 'OK' }).first().click();
+    assert.deepEqual(rowsOf(await textOf('several-intersection.ine')), [
+      '0 0 1',
+      '0 1 0',
+      '1 -1 0',
+      '1 0 -1',
+    ]);
+  });
+
+  it('counts faces when no dimension is typed', async () => {
+    await openFile('counted.ine', TRIANGLE);
+    await command('Count faces…');
+    await answer('Leave it empty', '');
+    assert.match(await textOf('counted-faces.txt'), /3 3/);
+  });
+
   it('opens the side files behind the result', async () => {
     await openFile('e.ine', TRIANGLE);
     await command('Compute incidence and adjacency…');

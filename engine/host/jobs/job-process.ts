@@ -27,7 +27,11 @@ export class JobProcess {
   };
   private ended = false;
 
-  constructor(script: string) {
+  /** @param mostIdleBytes More is allowed to a process whose purpose is to hold data between its jobs. */
+  constructor(
+    script: string,
+    private readonly mostIdleBytes = MOST_IDLE_BYTES,
+  ) {
     this.child = fork(script, [String(process.pid)], {
       // Under desktop VS Code, the running program is Electron. Loading certificates only slows the start.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
@@ -91,7 +95,7 @@ export class JobProcess {
           resolve(message.output);
         }
         const broken = message.type === 'failed' && message.kind === 'engine';
-        if (broken || message.residentBytes > MOST_IDLE_BYTES) this.end();
+        if (broken || message.residentBytes > this.mostIdleBytes) this.end();
       };
 
       this.job = { supervisor, receive, fail };

@@ -45,7 +45,7 @@ describe('the picture, after a reload', function () {
     });
     await workbench.open(folder);
     await workbench.page.locator('.explorer-item', { hasText: 'cube.ine' }).dblclick();
-    await workbench.page.locator('.codelens-decoration a', { hasText: /Show\spicture/ }).click();
+    await workbench.page.locator('.editor-actions [aria-label^="Show picture"]').click();
   });
   after(async () => {
     await workbench?.close();
