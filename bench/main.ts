@@ -11,7 +11,9 @@ import { compareOrders } from './orders';
 import { repeatPaper } from './paper';
 import type { Settings } from './problems';
 import { comparePrograms } from './programs';
+import { compareQuestions } from './questions';
 import { measureScaling } from './scaling';
+import { measureSymmetry } from './symmetry';
 
 /** Each mode prints its tables, and returns whether the answers that it compared agreed. */
 const MODES: Record<string, (settings: Settings) => Promise<boolean>> = {
@@ -23,6 +25,8 @@ const MODES: Record<string, (settings: Settings) => Promise<boolean>> = {
   awkward: compareAwkward,
   programs: comparePrograms,
   clouds: compareClouds,
+  symmetry: measureSymmetry,
+  questions: compareQuestions,
   editor: measureEditing,
 };
 

@@ -9,10 +9,10 @@ import {
   type Program,
 } from './linear-programs';
 import { lpText } from './lp-text';
-import { isInstalled, measureOften, polyhedra, type Measurement } from './measure';
+import { isInstalled, measureOften, polyhedra } from './measure';
 import { lastBlock } from './peers';
 import { writeInput, type Settings } from './problems';
-import { figure, printHead, printRow, timeOf } from './table';
+import { besidePeer, printHead, printRow, timeOf } from './table';
 
 const PROGRAMS: Record<string, () => Program> = {
   'dense100-300': () => denseProgram(100, 300),
@@ -54,7 +54,7 @@ async function compareOptima({ folder, limit, runs, only }: Settings): Promise<b
     const differs =
       ours.outcome === 'done' && theirs?.outcome === 'done' && answer !== answerOf(read('program.sol'));
     allAgree &&= !differs && ours.outcome !== 'failed';
-    printRow([name, ...beside(ours, theirs, differs)]);
+    printRow([name, ...besidePeer(ours, theirs, differs)]);
   }
   return allAgree;
 }
@@ -81,11 +81,4 @@ async function measureProjections({ folder, limit, runs, only }: Settings): Prom
     ]);
   }
   return noneFailed;
-}
-
-function beside(ours: Measurement, theirs: Measurement | undefined, differs: boolean): string[] {
-  if (!theirs || differs) return [timeOf(ours), differs ? 'differs' : '', ''];
-  const isRatio = ours.outcome === 'done' && theirs.outcome !== 'failed';
-  const ratio = `${theirs.outcome === 'timeout' ? '> ' : ''}${figure(theirs.seconds / ours.seconds)}`;
-  return [timeOf(ours), timeOf(theirs), isRatio ? ratio : ''];
 }

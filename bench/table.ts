@@ -24,3 +24,11 @@ export function timeOf({ outcome, seconds }: Measurement): string {
 export function memoryOf({ megabytes }: Measurement): string {
   return megabytes?.toFixed(0) ?? '';
 }
+
+/** Our time, the peer's, and how many times as fast we are. */
+export function besidePeer(ours: Measurement, theirs: Measurement | undefined, differs: boolean): string[] {
+  if (!theirs || differs) return [timeOf(ours), differs ? 'differs' : '', ''];
+  const isRatio = ours.outcome === 'done' && theirs.outcome !== 'failed';
+  const ratio = `${theirs.outcome === 'timeout' ? '> ' : ''}${figure(theirs.seconds / ours.seconds)}`;
+  return [timeOf(ours), timeOf(theirs), isRatio ? ratio : ''];
+}
