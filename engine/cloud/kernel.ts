@@ -42,9 +42,9 @@ export interface CloudFunctions {
   extendBasis(from: number, to: number, step: number): number;
   popAxis(): void;
   startHull(): void;
-  advance(mostWork: number): number;
+  readonly advance: (mostWork: number) => number;
   putInOrder(): void;
-  gatherFacets(mostWork: number): number;
+  readonly gatherFacets: (mostWork: number) => number;
   takeWork(): number;
   count(counter: Counter): number;
 
@@ -76,7 +76,7 @@ export class CloudKernel {
   private constructor(rowText?: (row: number) => string) {
     const writeRow = (row: number): void => {
       const text = `${rowText?.(row)}\0`;
-      const address = this.call.roomForText(text.length);
+      const address = this.call.roomForText(text.length) >>> 0;
       this.buffer.write(text, address, 'latin1');
     };
     module ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));

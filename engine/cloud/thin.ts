@@ -12,13 +12,15 @@ const WORK_BETWEEN_LOOKS = 300_000;
 const ROWS_BETWEEN_LOOKS = 2048;
 /** The first cone is sought among about so many rows. */
 const SAMPLE = 2000;
+/** The share of the budget that may be spent before any row is settled. */
+const ADVANCE = 1 / 64;
 
 export interface ThinningOptions {
   /** Rows that take no part, and are kept. */
   readonly spared?: readonly number[];
   /** 1 0 … 0 is a generator too. It has the number after the last row. */
   readonly withUnit?: boolean;
-  /** For each row, how many simplices may be made: in all, and in a plane that is already known. */
+  /** For each row that is settled, how many simplices may be made: in all, and in a plane that is already known. */
   readonly budget?: { readonly made: number; readonly madeFlat: number };
 }
 
@@ -65,9 +67,13 @@ async function thinIn(
   const rank = columns - equations.length;
   if (rank < 2) return undefined;
 
-  const isWithinBudget = (): boolean =>
-    call.count(Counter.Made) <= budget.made * count &&
-    call.count(Counter.MadeFlat) <= budget.madeFlat * count;
+  const isWithinBudget = (): boolean => {
+    const earned = call.count(Counter.Settled) + count * ADVANCE;
+    return (
+      call.count(Counter.Made) <= budget.made * earned &&
+      call.count(Counter.MadeFlat) <= budget.madeFlat * earned
+    );
+  };
   /** Returns whether the stage is done. */
   const work = async (stage: (mostWork: number) => number, mayGoOn = () => true): Promise<boolean> => {
     while (stage(WORK_BETWEEN_LOOKS)) {

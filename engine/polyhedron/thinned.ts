@@ -7,7 +7,7 @@ import { headOf, packedRowsOf } from './packed';
 import type { Polyhedron } from './polyhedron';
 
 /**
- * Simplices for each row. Without a need for the facets, a linear program for each row soon costs less. Cutting
+ * Simplices for each settled row. Without a need for the facets, a linear program for each row soon costs less. Cutting
  * facets into simplices is waste, which the double description method avoids.
  */
 const BUDGETS = {

@@ -80,27 +80,32 @@ function putAside(simplex: Simplex): void {
   setAside++;
   let row = simplex.waiting;
   simplex.waiting = NONE;
-  for (let next = NONE; row != NONE; row = next) {
-    next = following[row];
+  while (row != NONE) {
+    const next = following[row];
     spend(20);
     if (row != apex && sideOf(simplex, row) < 0) wait(row, simplex, height);
+    row = next;
   }
 }
 
 function shareOut(): void {
   const start = orphans.pop();
   let row = orphans.pop();
-  for (let left = ROWS_IN_A_TURN, next = NONE; row != NONE && left > 0; row = next, left--) {
-    next = following[row];
-    if (row == apex) continue;
-    const place = locate(row, start);
-    if (place >= 0) wait(row, fan[place], depth);
-    else if (!isFirstFan || !isOnOrBelowFirstSimplex(row))
-      settle(row, place == Place.Above ? Fate.Inside : place == Place.OnSome ? Fate.Touching : apex);
+  for (let left = ROWS_IN_A_TURN; row != NONE && left > 0; left--) {
+    const next = following[row];
+    if (row != apex) share(row, start);
+    row = next;
   }
   if (row == NONE) return;
   orphans.push(row);
   orphans.push(start);
+}
+
+function share(row: i32, start: i32): void {
+  const place = locate(row, start);
+  if (place >= 0) wait(row, fan[place], depth);
+  else if (!isFirstFan || !isOnOrBelowFirstSimplex(row))
+    settle(row, place == Place.Above ? Fate.Inside : place == Place.OnSome ? Fate.Touching : apex);
 }
 
 /** The first cone has one simplex beside its fan, and a row may repeat any corner of that. If so, it is dealt with. */
