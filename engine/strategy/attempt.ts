@@ -42,6 +42,16 @@ export class Attempt {
     return this.method.rowsDone - this.problem.rays.length;
   }
 
+  /**
+   * Whether it has found final rays that lie on no more rows than they must, and has cut many rays off.
+   * A product of simplices has such rays too, but keeps nearly all.
+   */
+  get seesGeneralPosition(): boolean {
+    const [final, dimension] = [this.count(Counter.FinalRays), this.count(Counter.Dimension)];
+    const isSimple = final >= dimension && this.count(Counter.FinalZeros) === final * (dimension - 1);
+    return isSimple && 4 * this.count(Counter.Rays) < 3 * this.count(Counter.TotalRays);
+  }
+
   count(counter: Counter): number {
     return this.kernel.call.count(counter);
   }

@@ -34,6 +34,11 @@ const WORK_TO_TAKE_KERNEL = 1.5e6;
 const PART_OF_MEMORY = 1 / 32;
 const MOST_MEGABYTES_TO_SHARE = 4096;
 
+/** In general position it is the greedy and the random orders that waste fewest rays, whatever the start shows. */
+const FAVOUR_IN_GENERAL_POSITION = 5;
+/** A dynamic order goes through all rays in every step, which with more rows than this outweighs its gain. */
+const MOST_ROWS_FOR_DYNAMIC = 256;
+
 interface Entrant {
   readonly order: NamedOrder;
   /** What its merit is multiplied by. */
@@ -47,6 +52,8 @@ interface Entrant {
 export class OrderRace {
   private readonly entrants: readonly Entrant[];
   private leader: Entrant;
+  /** Once the rows are seen to be in general position. */
+  private favourite: NamedOrder | undefined;
   private readonly sequences: OrderedCone['places'][] = [];
 
   constructor(
@@ -96,6 +103,8 @@ export class OrderRace {
       const [rays, finalRays] = [attempt.count(Counter.Rays), attempt.count(Counter.FinalRays)];
       standings.add({ work: run.work, rows: attempt.rowsAdded, rays, finalRays });
       if (entrant !== this.leader && this.overtakes(entrant)) this.leader = entrant;
+      if (entrant === this.leader && attempt.seesGeneralPosition)
+        this.favourite = this.cone.rowCount <= MOST_ROWS_FOR_DYNAMIC ? 'maxcutoff' : 'random';
     });
   }
 
@@ -114,8 +123,12 @@ export class OrderRace {
   }
 
   /** How many times as well as the leader it has done. */
-  private lead({ standings, favour }: Entrant): number {
-    return standings.latest ? (standings.beside(this.leader.standings) * favour) / this.leader.favour : 1;
+  private lead({ order, standings, favour }: Entrant): number {
+    const { leader, favourite } = this;
+    const seen = standings.latest ? (standings.beside(leader.standings) * favour) / leader.favour : 1;
+    return (
+      seen * FAVOUR_IN_GENERAL_POSITION ** (Number(order === favourite) - Number(leader.order === favourite))
+    );
   }
 
   private overtakes(entrant: Entrant): boolean {
