@@ -1,7 +1,7 @@
 import { PolyhedraError } from '../errors';
 import { KERNEL_CEILING_BYTES, type Kernel } from './kernel';
 import { Failure, Phase } from './kernel/codes';
-import { textAt } from './transfer';
+import { readText } from './transfer';
 import { Workers } from './workers';
 
 /** Starting a thread pays if so much printing is left for it. The text is the same without. */
@@ -29,7 +29,7 @@ export function* printedRays(
       const secondsLeft = ((process.uptime() - started) * (to - next)) / (next - first);
       // The first batch is slow only because the code is cold.
       if (first > from) workers.serve(kernel, Math.floor(secondsLeft / SECONDS_FOR_WORKER));
-      yield Buffer.concat(Array.from({ length: pieces }, (_, piece) => textAt(kernel, call.pieceAt(piece))));
+      yield* Array.from({ length: pieces }, (_, piece) => readText(kernel, call.pieceAt(piece)));
     }
   } catch (error) {
     if (call.failure() !== Failure.OutOfMemory) throw error;

@@ -59,9 +59,9 @@ export function listAt(kernel: Kernel, address: number): Uint32Array {
   return wordsAt(kernel, items, length);
 }
 
-/** A view of a piece of text that the kernel has printed: see kernel/print.ts. */
-export function textAt(kernel: Kernel, address: number): Uint8Array {
-  return new Uint8Array(kernel.memory.buffer, (address >>> 0) + 4, wordsAt(kernel, address, 1)[0]);
+/** A copy of a piece of text that the kernel has printed: see kernel/print.ts. */
+export function readText(kernel: Kernel, address: number): Uint8Array {
+  return new Uint8Array(kernel.memory.buffer, (address >>> 0) + 8, wordsAt(kernel, address, 1)[0]).slice();
 }
 
 /** Most entries are tiny, and sharing them saves an allocation each. */

@@ -13,6 +13,7 @@ import type { Workers } from '../ddm/workers';
 
 /** A thread takes tens of milliseconds to start, so each waits for this much work to share. */
 const TASKS_PER_WORKER = 150;
+const FEWEST_RAYS_TO_TELL = 1000;
 
 /** What all attempts of one computation have in common. */
 export interface Workshop {
@@ -43,13 +44,13 @@ export class Attempt {
   }
 
   /**
-   * Whether it has found final rays that lie on no more rows than they must, and has cut many rays off.
-   * A product of simplices has such rays too, but keeps nearly all.
+   * Whether hardly a ray has landed exactly on a row, and many have been cut off. A product of simplices
+   * has no ties either, but keeps nearly all its rays.
    */
   get seesGeneralPosition(): boolean {
-    const [final, dimension] = [this.count(Counter.FinalRays), this.count(Counter.Dimension)];
-    const isSimple = final >= dimension && this.count(Counter.FinalZeros) === final * (dimension - 1);
-    return isSimple && 4 * this.count(Counter.Rays) < 3 * this.count(Counter.TotalRays);
+    const made = this.count(Counter.TotalRays);
+    const hasFewTies = made >= FEWEST_RAYS_TO_TELL && this.count(Counter.Ties) < made / 20;
+    return hasFewTies && this.count(Counter.Rays) < 0.75 * made;
   }
 
   count(counter: Counter): number {

@@ -86,6 +86,10 @@ export class OrderRace {
     }));
   }
 
+  get isInGeneralPosition(): boolean {
+    return this.favourite !== undefined;
+  }
+
   /** One of the leader's counts. */
   count(counter: Counter): number {
     return this.leader.attempt?.count(counter) ?? 0;

@@ -28,6 +28,7 @@ export function fromInside(cone: SortedCone, workshop: Workshop, orders: OrderRa
   let found: KnownRays | undefined;
   const goesOn = (known: KnownRays): boolean => claimFor((found = known), rows) > 0;
   const claim = (): number => {
+    if (orders.isInGeneralPosition) return 0;
     const count = orders.count(Counter.FinalRays);
     const final = {
       count,

@@ -43,6 +43,7 @@ export enum Counter {
   PeakRays,
   TotalRays,
   LongRays,
+  Ties,
   TotalPairs,
   AdjacencyChecks,
   Work,

@@ -42,6 +42,7 @@ export function count(counter: Counter): f64 {
   if (counter == Counter.PeakRays) return state.peakRays;
   if (counter == Counter.TotalRays) return state.totalRays;
   if (counter == Counter.LongRays) return state.longRays;
+  if (counter == Counter.Ties) return state.ties;
   if (counter == Counter.TotalPairs) return state.totalPairs;
   if (counter == Counter.AdjacencyChecks) return state.adjacencyChecks;
   if (counter == Counter.Work) return reportWork();

@@ -96,14 +96,15 @@ export class Long {
       window = window * LIMB + <f64>(<i64>this.limb(place + width - 2));
       window = window * LIMB + (width > 2 ? <f64>(<i64>this.limb(place + width - 3)) : 0);
       let digit = <u64>(<i64>min(window * reciprocal, LIMB - 1));
-      let borrow: u64 = 0;
+      let carry: i64 = 0;
       for (let index = 0; index < width; index++) {
-        const product = digit * divisor.limb(index) + borrow;
-        const rest = this.limb(place + index) - (product & 0xffffffff);
-        this.setLimb(place + index, rest);
-        borrow = (product >> 32) + (rest >> 63);
+        // The product does not wait for the carry, so the processor can work ahead.
+        const product = digit * divisor.limb(index);
+        carry += <i64>(this.limb(place + index) - (product & 0xffffffff));
+        this.setLimb(place + index, carry);
+        carry = (carry >> 32) - <i64>(product >> 32);
       }
-      if (<u64>top < borrow) {
+      if (top + carry < 0) {
         digit--;
         this.addAt(place, divisor);
       }

@@ -19,7 +19,7 @@ class Printing {
   /** The longest entry's. */
   limbs: i32;
   raysInPiece: i32;
-  /** Each piece has the length of its text in 4 bytes, and then the text. */
+  /** Each piece has the length of its text in 8 bytes, and then the text. So aligned, it is quick to copy. */
   pieces: usize;
   pieceBytes: usize;
   /** The rays of this batch. */
@@ -46,7 +46,7 @@ export function preparePrinting(): void {
   printing.limbs = limbs;
   printing.raysInPiece = <i32>max(PIECE_BYTES / rayBytes, 1);
   // A copy may run 8 bytes over.
-  printing.pieceBytes = (printing.raysInPiece * rayBytes + 16) & ~3;
+  printing.pieceBytes = (printing.raysInPiece * rayBytes + 24) & ~7;
   printing.pieces = allocate(<u64>min(PIECES_IN_A_BATCH, state.rays) * printing.pieceBytes);
   reserveRoom();
 }
@@ -76,7 +76,7 @@ export function pieceAt(task: i32): usize {
 
 export function printPiece(task: i32): void {
   reserveRoom();
-  const start = pieceAt(task) + 4;
+  const start = pieceAt(task) + 8;
   const from = printing.from + task * printing.raysInPiece;
   let at = start;
   for (let index = from, to = min(from + printing.raysInPiece, printing.to); index < to; index++) {

@@ -58,6 +58,8 @@ export class State {
   finalZeros: f64;
   totalRays: f64;
   longRays: f64;
+  /** The sum of |U₀| over the steps: 0 for rows in general position. */
+  ties: f64;
   totalPairs: f64;
   adjacencyChecks: f64;
   failure: i32;

@@ -63,6 +63,7 @@ export function chooseRow(): void {
   remove(state.pending, row);
   if (state.usesBuckets) partitionByBuckets(row);
   else partitionByLists(row);
+  state.ties += state.zeroRays.length;
   const cutOff = state.negativeRays.length;
   state.isProperCut = cutOff > 0 && cutOff + state.zeroRays.length < state.rays;
 }

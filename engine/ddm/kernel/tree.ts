@@ -8,6 +8,8 @@ import { List } from './list';
 export const LEAF_SIZE = 128;
 /** Below this, going through a leaf's members is quicker than using its slices. */
 const FEWEST_FOR_SLICES = 12;
+/** Making them takes as long as matching so many pairs one by one. */
+const PAIRS_TO_REPAY_SLICES = 1024;
 
 /** A cluster of similar members, with enough about them for a search to skip them all. */
 @unmanaged
@@ -70,7 +72,8 @@ export class Node {
       copyBytes(changetype<usize>(tree.first.following(position)), changetype<usize>(member), Member.size());
       this.include(member.zeros, member.zeros, member.skipMask, member.zeroCount);
     }
-    if (tree.hasSlices && this.size >= FEWEST_FOR_SLICES) this.fillSlices();
+    const isRepaid = <i64>this.size * members.count >= PAIRS_TO_REPAY_SLICES;
+    if (tree.hasSlices && this.size >= FEWEST_FOR_SLICES && isRepaid) this.fillSlices();
   }
 
   /** Summarises this node and those below it that still lack a summary. */
