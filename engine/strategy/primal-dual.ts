@@ -19,7 +19,7 @@ const EVEN_RAYS_PER_ROW = 6;
 const LEAST_CLAIM = 1 / 8;
 const GREATEST_CLAIM = 1.5;
 /** No walk is worth its while on a problem that takes less work than this. */
-const WORK_TO_WARM_UP = 1e7;
+const WORK_TO_WARM_UP = 2e7;
 
 /** The search from the inside as a contestant, if the cone is one for it. */
 export function fromInside(cone: SortedCone, workshop: Workshop, orders: OrderRace): Contestant<Skeleton>[] {
