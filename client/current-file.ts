@@ -1,4 +1,5 @@
 // Which file a command is about. A picture, a text result or the walkthrough may have the focus in its place.
+import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { LANGUAGE_ID } from '../server/protocol';
 
@@ -40,6 +41,11 @@ export function fileFor(target: unknown): vscode.Uri | undefined {
   const uri = uriOf(target) ?? currentFile();
   if (!uri) void vscode.window.showInformationMessage('Open an .ine or .ext file first.');
   return uri;
+}
+
+/** Where a result belongs that comes from no file. A workspace may have no folders. */
+export function defaultFolder(): vscode.Uri {
+  return vscode.workspace.workspaceFolders?.at(0)?.uri ?? vscode.Uri.file(homedir());
 }
 
 export function editorsOf(uri: string): vscode.TextEditor[] {

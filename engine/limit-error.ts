@@ -21,6 +21,12 @@ const PLAIN_WORDS: Record<Remedy, string> = {
   orbits: 'compute the orbits, with one row for each',
 };
 
+function plainWords(remedy: Remedy): string {
+  // Desktop VS Code runs on Electron, whose heap ends at 4 GB whatever is set.
+  const isCapped = remedy === 'heap' && process.versions.electron !== undefined;
+  return (isCapped ? "run the job on Polyhedra's command line, and there " : '') + PLAIN_WORDS[remedy];
+}
+
 const RAISED_BY: Record<Limit['kind'], Remedy[]> = {
   time: ['timeout'],
   memory: ['maxMemory'],
@@ -62,7 +68,7 @@ export class LimitError extends PolyhedraError {
   inWords(words: Partial<Record<Remedy, string>> = {}): string {
     const { limit, position } = this;
     const where = position ? ` ${describePosition(position)}` : '';
-    const advice = this.remedies.map((remedy) => words[remedy] ?? PLAIN_WORDS[remedy]).join(', or ');
+    const advice = this.remedies.map((remedy) => words[remedy] ?? plainWords(remedy)).join(', or ');
     const sentence = advice && ` ${advice[0].toUpperCase()}${advice.slice(1)}.`;
     if (limit.kind === 'answer') {
       const size = `${grouped(BigInt(limit.rows))} rows in ${counted(limit.orbits, 'orbit')}`;

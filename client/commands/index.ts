@@ -1,15 +1,21 @@
-import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { contributes } from '../../package.json';
-import { ASK_REQUEST, COMMAND_FILES_REQUEST, LANGUAGE_ID, MORE_COMMAND } from '../../server/protocol';
+import {
+  ASK_REQUEST,
+  COMMAND_FILES_REQUEST,
+  LANGUAGE_ID,
+  MORE_COMMAND,
+  READ_FILE_REQUEST,
+} from '../../server/protocol';
 import type { Asked, CommandArguments, CommandFiles, CommandResult } from '../../server/protocol';
-import { currentFile, editorOf, fileFor, uriOf } from '../current-file';
+import { currentFile, defaultFolder, editorOf, fileFor, uriOf } from '../current-file';
 import { OWN_COMMANDS } from '../own-commands';
 import { askFileOfKind, askOtherFiles, hasEnding } from './ask-files';
 import { pasteAsPolyhedron } from './paste';
 import { showMore } from './more';
 import { showPrompts } from './prompts';
+import { readFileForServer } from './read-file';
 import { showResult } from './results';
 import { runOnServer } from './run';
 import { askRunOptions } from './run-options';
@@ -24,7 +30,7 @@ export function registerCommands(extension: vscode.ExtensionContext, client: Lan
   const register = (id: string, handler: (target?: unknown, given?: CommandArguments) => unknown): void => {
     extension.subscriptions.push(vscode.commands.registerCommand(id, handler));
   };
-  extension.subscriptions.push(showPrompts(client));
+  extension.subscriptions.push(showPrompts(client), client.onRequest(READ_FILE_REQUEST, readFileForServer));
   for (const { command } of contributes.commands) {
     if (!(command in OWN_COMMANDS)) register(command, (target, given) => run(client, command, target, given));
   }
@@ -79,11 +85,10 @@ async function run(
 
   const asked = await client.sendRequest<Asked | null>(ASK_REQUEST, { command, uri: uri?.toString(), given });
   if (!asked) return undefined;
-  const folder = vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
   const result = await runOnServer(
     client,
     command,
-    uri ?? vscode.Uri.joinPath(folder, asked.fileName),
+    uri ?? vscode.Uri.joinPath(defaultFolder(), asked.fileName),
     asked.given,
   );
   if (result) await showResult(result, first === 'current' ? beside : vscode.ViewColumn.Active);

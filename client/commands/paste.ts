@@ -1,7 +1,7 @@
-import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { LANGUAGE_ID, type CommandArguments, type CommandResult } from '../../server/protocol';
+import { defaultFolder } from '../current-file';
 import { showResult, showWarnings } from './results';
 import { runOnServer } from './run';
 
@@ -18,12 +18,16 @@ export async function pasteAsPolyhedron(
   }
   // A spreadsheet's cells are a table, even where the first two would fit as a size line.
   const from = /^\d+\t\d+\r?\n[-\d.,]+\t/.test(text) ? 'table' : undefined;
-  const folder = vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
-  const result = await runOnServer(client, 'polyhedra.import', vscode.Uri.joinPath(folder, 'clipboard'), {
-    from,
-    ...given,
-    text,
-  });
+  const result = await runOnServer(
+    client,
+    'polyhedra.import',
+    vscode.Uri.joinPath(defaultFolder(), 'clipboard'),
+    {
+      from,
+      ...given,
+      text,
+    },
+  );
   if (!result) return undefined;
   const block = result.outputs[0].text;
   if (block !== undefined && editor?.document.languageId === LANGUAGE_ID && (await insert(editor, block)))

@@ -21,7 +21,8 @@ export class Interruptions {
   release(): void {
     if (this.isDeferring) for (const name of SIGNALS) process.off(name, this.receive);
     this.isDeferring = false;
-    if (this.received) process.kill(process.pid, this.received);
+    // Windows has no death by a signal. There, the status of cancelled work says the same.
+    if (this.received && process.platform !== 'win32') process.kill(process.pid, this.received);
   }
 
   private readonly receive = (name: NodeJS.Signals): void => {

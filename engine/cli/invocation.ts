@@ -1,6 +1,6 @@
 import type { Progress } from '../progress';
 import { Run, type Limits } from '../run';
-import { isReplaceable, writeAtomically } from '../host/atomic-file';
+import { checkWritable, isReplaceable, writeAtomically, type Waiting } from '../host/atomic-file';
 import { runTask } from '../operations/run-task';
 import { statisticsLines } from '../operations/statistics-lines';
 import type { Answer, Note, Task } from '../operations/task';
@@ -27,6 +27,8 @@ export interface Overseer {
   onProgress?(progress: Progress): void;
   /** The answer is ready, and is about to go to a file that is replaced, or else to a stream. */
   onAnswer(isReplaced: boolean): void;
+  /** The answer is on the disk, and waits for another program to let go of its file. No limit holds any more. */
+  onWait?(): void;
 }
 
 export function usesMplrs({ work }: Invocation): boolean {
@@ -46,11 +48,15 @@ export async function perform(invocation: Invocation, overseer: Overseer): Promi
     overseer.onProgress?.(progress);
   };
   const onNote = quiet ? undefined : (note: Note) => printMessage(...noteLines(note));
+  const checkSideFiles = (endings: readonly string[]): void => {
+    if (output === undefined || !isReplaceable(output)) return;
+    for (const ending of endings) checkWritable(sidePath(output, ending));
+  };
   const run = new Run({ ...invocation.limits, signal: overseer.signal, onProgress });
   const { answer, status } = await (
     'files' in work
       ? checkFiles(work, run)
-      : runTask(work, run, onNote).then((answer) => ({
+      : runTask(work, run, onNote, checkSideFiles).then((answer) => ({
           answer,
           status: EXIT_STATUS[answer.differs ? 'different' : 'done'],
         }))
@@ -59,8 +65,12 @@ export async function perform(invocation: Invocation, overseer: Overseer): Promi
   if (invocation.stats) printMessage(...statisticsLines(answer.statistics, run.seconds));
   const isReplaced = output !== undefined && isReplaceable(output);
   overseer.onAnswer(isReplaced);
+  const onWait = (path: string, spare: string): void => {
+    overseer.onWait?.();
+    if (!quiet) printMessage(`polyhedra: Waiting for ${path}, which is in use. Failing that, see ${spare}.`);
+  };
   try {
-    await deliver(answer, output, isReplaced, run);
+    await deliver(answer, output, isReplaced, run, { onWait });
   } catch (error) {
     // A reader that has seen enough changes nothing about the verdict.
     if (!isClosedPipe(error)) throw error;
@@ -73,6 +83,7 @@ async function deliver(
   output: string | undefined,
   isReplaced: boolean,
   run: Run,
+  waiting: Waiting,
 ): Promise<void> {
   const { sideFiles = [] } = answer;
   function* inSequence(): Iterable<Uint8Array> {
@@ -81,7 +92,7 @@ async function deliver(
   if (output === undefined) return print(inSequence());
   if (!isReplaced) return writeAtomically([{ path: output, chunks: inSequence() }], run);
   const beside = sideFiles.map(({ ending, chunks }) => ({ path: sidePath(output, ending), chunks }));
-  return writeAtomically([...beside, { path: output, chunks: answer.chunks }], run);
+  return writeAtomically([...beside, { path: output, chunks: answer.chunks }], run, waiting);
 }
 
 /** cube.ext has cube.ecd beside it. Any other ending is kept, so that no two files get one name. */

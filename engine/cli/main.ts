@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import { checkWritable } from '../host/atomic-file';
+import { endProcess } from '../host/end-process';
 import { LIMIT_OPTIONS } from '../options';
 import { Arguments } from './arguments';
 import { buildTask, sourceReader } from './build-task';
@@ -55,6 +56,6 @@ if (process.argv[2] !== SUPERVISED) {
     .catch(reportFailure)
     .then((status) => {
       interruptions.release();
-      process.exit(status);
+      endProcess(status);
     });
 } else void workUnderSupervision();

@@ -1,11 +1,27 @@
+import type * as tty from 'node:tty';
 import { codeOf, fileFailure } from '../host/system-errors';
 import { writeFully } from '../host/write-fully';
 
+const consoles = new Map<number, tty.WriteStream | undefined>();
+
+/**
+ * A Windows console reads raw bytes in its own code page; only a terminal's stream translates. That cannot
+ * be `process.stdout`, which is never a terminal on a second thread.
+ */
+function windowsConsole(descriptor: number): tty.WriteStream | undefined {
+  if (process.platform !== 'win32') return undefined;
+  if (!consoles.has(descriptor)) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it would slow every small job
+    const { isatty, WriteStream } = require('node:tty') as typeof tty;
+    consoles.set(descriptor, isatty(descriptor) ? new WriteStream(descriptor) : undefined);
+  }
+  return consoles.get(descriptor);
+}
+
 /** Setting up `process.stdout` costs more than a small problem, so bytes go straight to the descriptor. */
 function send(descriptor: 1 | 2, bytes: Uint8Array): void {
-  const stream = process.platform === 'win32' && (descriptor === 1 ? process.stdout : process.stderr);
-  // A Windows console reads raw bytes in its own code page; only the stream translates.
-  if (stream && stream.isTTY) stream.write(bytes);
+  const stream = windowsConsole(descriptor);
+  if (stream) stream.write(bytes);
   else writeFully(descriptor, bytes);
 }
 

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { followLinks, isReplaceable } from '../host/atomic-file';
 import { discardOwnDrafts } from '../host/drafts';
 import { Supervisor } from '../host/supervisor';
@@ -10,7 +11,7 @@ import { eraseLine, terminalWidth } from './progress-bar';
 import { isLarge } from './read-source';
 import { reportFailure } from './report';
 
-type Message = { progress: Progress } | { isReplaced: boolean } | { status: number };
+type Message = { progress: Progress } | { isReplaced: boolean } | { isWaiting: true } | { status: number };
 
 /** What the second thread is sent. */
 interface Job {
@@ -71,7 +72,7 @@ export async function supervise(invocation: Invocation, interruptions: Interrupt
         if (!message.isReplaced) supervisor.release();
       } else {
         supervisor.release();
-        done(message.status);
+        if ('status' in message) done(message.status);
       }
     });
   });
@@ -80,7 +81,7 @@ export async function supervise(invocation: Invocation, interruptions: Interrupt
 function discardAllDrafts(output: string | undefined): void {
   if (output === undefined) return;
   const beside = ['.ecd', '.icd', '.ead', '.iad'].map((ending) => sidePath(output, ending));
-  for (const path of [output, ...beside]) discardOwnDrafts(followLinks(path));
+  for (const path of [output, ...beside]) discardOwnDrafts(dirname(followLinks(path)));
 }
 
 /** The other side of `supervise`. */
@@ -92,6 +93,7 @@ export async function workUnderSupervision(): Promise<void> {
     terminalWidth: () => width,
     onProgress: (progress) => tell({ progress }),
     onAnswer: (isReplaced) => tell({ isReplaced }),
+    onWait: () => tell({ isWaiting: true }),
   }).catch(reportFailure);
   tell({ status });
 }

@@ -5,12 +5,16 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { PolyhedraError } from '../errors';
 import { Run } from '../run';
-import { checkWritable, writeAtomically } from './atomic-file';
+import { checkWritable, KeptElsewhere, writeAtomically } from './atomic-file';
+import { discardDrafts } from './drafts';
+import { despiteHolds } from './held-files';
 import { codeOf, fileFailure } from './system-errors';
 
 const FORMAT = 'polyhedra checkpoint';
 const VERSION = 1;
 const DAYS_IN_THE_CACHE = 30;
+/** The wait for a held file is short, since the next save tries again. */
+const SECONDS_OF_PATIENCE = 0.1;
 
 interface Head {
   readonly format: string;
@@ -28,6 +32,9 @@ export function digest(pieces: Iterable<string>): string {
 }
 
 export class Checkpoint<State> {
+  /** Says where the last state is, if another program kept it out of the user's file. */
+  detour: string | undefined;
+
   private constructor(
     readonly path: string,
     private readonly input: string,
@@ -37,17 +44,17 @@ export class Checkpoint<State> {
   ) {}
 
   /** A file that the user named. Whatever else is there is refused, and left as it is. */
-  static at<State>(path: string, input: string): Checkpoint<State> {
-    const saved = readState<State>(path, input);
+  static async at<State>(path: string, input: string): Promise<Checkpoint<State>> {
+    const saved = await latestState<State>(path, input);
     checkWritable(path);
     return new Checkpoint(path, input, saved, false);
   }
 
   /** One that nobody asked for by name, so no fault of it may stop the work. */
-  static inCache<State>(input: string): Checkpoint<State> {
+  static async inCache<State>(input: string): Promise<Checkpoint<State>> {
     const path = join(cacheFolder(), `${input.slice(0, 32)}.checkpoint`);
     try {
-      return new Checkpoint(path, input, readState<State>(path, input), true);
+      return new Checkpoint(path, input, await latestState<State>(path, input), true);
     } catch {
       return new Checkpoint<State>(path, input, undefined, true);
     }
@@ -58,25 +65,46 @@ export class Checkpoint<State> {
     const line = JSON.stringify(state);
     const head: Head = { format: FORMAT, version: VERSION, input: this.input, state: digest([line]) };
     const chunks = [Buffer.from(`${JSON.stringify(head)}\n${line}\n`)];
+    const spare = spareOf(this.path);
     try {
       if (this.isInCache) prepareCache();
-      await writeAtomically([{ path: this.path, chunks }], new Run());
+      await writeAtomically([{ path: this.path, chunks, spare }], new Run(), {
+        seconds: SECONDS_OF_PATIENCE,
+      });
+      discardDrafts([spare]);
+      this.detour = undefined;
     } catch (error) {
-      if (!this.isInCache) throw error;
+      if (this.isInCache) return;
+      if (!(error instanceof KeptElsewhere)) throw error;
+      this.detour = `${error.message} The next run resumes from there.`;
     }
   }
 
   /** The user's file keeps the last state, in case the answer cannot be written. The cache forgets it. */
   async finish(state: () => State): Promise<void> {
-    if (this.isInCache) await fs.promises.rm(this.path, { force: true }).catch(() => undefined);
+    if (this.isInCache) discardDrafts([this.path, spareOf(this.path)]);
     else await this.save(state());
   }
 }
 
-function readState<State>(path: string, input: string): State | undefined {
+/** Takes the state while another program holds the checkpoint itself. */
+const spareOf = (path: string): string => `${path}.kept-state`;
+
+async function latestState<State>(path: string, input: string): Promise<State | undefined> {
+  const own = await readState<State>(path, input);
+  const [ownTime, spareTime] = [path, spareOf(path)].map(
+    (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity,
+  );
+  if (spareTime <= ownTime) return own;
+  return (await readState<State>(spareOf(path), input).catch(() => undefined)) ?? own;
+}
+
+async function readState<State>(path: string, input: string): Promise<State | undefined> {
   let text: string;
   try {
-    text = fs.statSync(path).isFile() ? fs.readFileSync(path, 'utf8') : 'not a file';
+    text = fs.statSync(path).isFile()
+      ? await despiteHolds(() => fs.readFileSync(path, 'utf8'))
+      : 'not a file';
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw fileFailure('read', path, error);

@@ -8,8 +8,16 @@ import { writeFully } from './write-fully';
 let draftsNamed = 0;
 
 /** A new path for a draft of `target`. This process owns it, whichever process writes it. */
-export function nameDraft(target: string): string {
-  return join(dirname(target), `${draftPrefix(target)}${process.pid}-${draftsNamed++}.tmp`);
+export function nameDraft(target: string, ending: 'tmp' | 'probe' = 'tmp'): string {
+  const stem = [...basename(target)].slice(0, 40).join('');
+  return join(dirname(target), `.${stem}.${machine()}.${process.pid}-${draftsNamed++}.${ending}`);
+}
+
+/** Throws unless a draft of `target` can be made. Only trying tells: `fs.access` ignores Windows' permissions. */
+export function tryDraft(target: string): void {
+  const probe = nameDraft(target, 'probe');
+  fs.closeSync(fs.openSync(probe, 'wx'));
+  discardDrafts([probe]);
 }
 
 /** @param earlier The file that the draft will replace, whose permissions it takes. */
@@ -31,10 +39,6 @@ export async function writeDraft(
   }
 }
 
-export function renameDraft(draft: string, target: string): void {
-  fs.renameSync(draft, target);
-}
-
 /** Removes those of the drafts that exist. It never throws. */
 export function discardDrafts(drafts: readonly string[]): void {
   for (const draft of drafts) {
@@ -46,27 +50,27 @@ export function discardDrafts(drafts: readonly string[]): void {
   }
 }
 
-/** Removes this process's drafts of `target`, after the thread that knew their names was ended. */
-export function discardOwnDrafts(target: string): void {
-  discardDrafts(draftsOf(target, (owner) => owner === process.pid));
+/** Removes this process's drafts in a folder, after the thread that knew their names was ended. */
+export function discardOwnDrafts(folder: string): void {
+  discardDrafts(draftsIn(folder, (owner) => owner === process.pid));
 }
 
-/** Removes the drafts of `target` that were left by processes which have died. */
-export function discardStaleDrafts(target: string): void {
-  discardDrafts(draftsOf(target, (owner) => !isAlive(owner)));
+/** Removes the drafts in a folder that were left by processes which have died. */
+export function discardStaleDrafts(folder: string): void {
+  discardDrafts(draftsIn(folder, (owner) => !isAlive(owner)));
 }
 
-/** The machine's name is part of it because a process number means nothing on another machine. */
-function draftPrefix(target: string): string {
-  return `.${basename(target).slice(0, 48)}.${hostname().slice(0, 32)}.`;
+/** A process number means nothing on another machine. Windows shares its name and its disks with WSL. */
+function machine(): string {
+  return hostname().slice(0, 32) + (process.platform === 'win32' ? '-windows' : '');
 }
 
-function draftsOf(target: string, isWanted: (owner: number) => boolean): string[] {
-  const [folder, prefix] = [dirname(target), draftPrefix(target)];
+function draftsIn(folder: string, isWanted: (owner: number) => boolean): string[] {
+  const mark = `.${machine()}`;
   try {
     return fs.readdirSync(folder).flatMap((name) => {
-      const owner = name.startsWith(prefix) && /^(\d+)-\d+\.tmp$/.exec(name.slice(prefix.length));
-      return owner && isWanted(Number(owner[1])) ? [join(folder, name)] : [];
+      const parts = /^(\..+)\.(\d+)-\d+\.(?:tmp|probe)$/s.exec(name);
+      return parts?.[1].endsWith(mark) && isWanted(Number(parts[2])) ? [join(folder, name)] : [];
     });
   } catch {
     // A folder may allow writing but not listing.

@@ -8,7 +8,7 @@ import { describe, describeBriefly } from '../polyhedron/describe';
 import type { Run } from '../run';
 import { namesOf, someOf, SWITCH } from '../value-types';
 import { explainEmptiness } from './emptiness';
-import { jsonWithRelations, RELATIONS, sideFilesOf, type Relation } from './relations';
+import { jsonWithRelations, RELATIONS, sideEndings, sideFilesOf, type Relation } from './relations';
 import type { Input, TaskContext } from './context';
 import { operation, type Given, type Keyword, type User } from './operation';
 import type { Result } from './result';
@@ -68,6 +68,7 @@ export const compute = operation({
     if (relations.length > 0 && options.arithmetic === 'float') {
       throw new PolyhedraError('usage', 'Incidence and adjacency need exact arithmetic.');
     }
+    if (!json) context.checkSideFiles?.(sideEndings(polyhedron, relations));
     const converter = options.engine === 'mplrs' ? convertWithMplrs : convert;
     const conversion = await converter(polyhedron, options, withAlternatives(context.run, options));
     const result = await conversionResult(context, input, conversion);

@@ -25,6 +25,8 @@ export class TaskContext {
     readonly run: Run,
     /** Called before the work starts, so that nobody waits an hour to hear of a misread file. */
     private readonly onNote?: (note: Note) => void,
+    /** Called before the work too, with their endings. It throws if they could not be written. */
+    readonly checkSideFiles?: (endings: readonly string[]) => void,
   ) {
     checkOptions(options);
     this.sources = sources;

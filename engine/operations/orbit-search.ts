@@ -42,8 +42,9 @@ export async function searchOrbits(
     return orbitsOf(polyhedron, options, run, { generators });
   }
   const input = digest(questionOf(polyhedron, generators));
-  const checkpoint =
-    path === undefined ? Checkpoint.inCache<Saved>(input) : Checkpoint.at<Saved>(path, input);
+  const checkpoint = await (path === undefined
+    ? Checkpoint.inCache<Saved>(input)
+    : Checkpoint.at<Saved>(path, input));
   const { saved } = checkpoint;
   if (soFar && !saved?.isComplete) {
     if (saved) return savedOrbits(polyhedron, saved.search, run, { generators });
@@ -65,9 +66,9 @@ export async function searchOrbits(
     await saver.end(true);
     return orbits;
   } catch (error) {
-    if (error instanceof PolyhedraError && ['limit', 'cancelled'].includes(error.kind))
-      await saver.end(false);
-    throw error;
+    if (!(error instanceof PolyhedraError && ['limit', 'cancelled'].includes(error.kind))) throw error;
+    await saver.end(false);
+    throw checkpoint.detour ? new PolyhedraError(error.kind, `${error.message} ${checkpoint.detour}`) : error;
   }
 }
 

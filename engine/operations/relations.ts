@@ -29,6 +29,10 @@ const FORMS = {
   'input-adjacency': { H: 'iad', V: 'ead', key: 'inputAdjacency', side: 'input', isIncidence: false },
 } as const;
 
+export function sideEndings({ representation }: Polyhedron, relations: readonly Relation[]): string[] {
+  return relations.map((relation) => `.${FORMS[relation][representation]}`);
+}
+
 export async function sideFilesOf(
   polyhedron: Polyhedron,
   conversion: Conversion,

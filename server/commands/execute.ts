@@ -1,6 +1,7 @@
+import { dirname } from 'node:path';
 import { digestOf } from '../../engine/background/digest';
 import { textOutput, type JobOutcome, type TaskJob } from '../../engine/background/task-outcome';
-import { discardDrafts, nameDraft } from '../../engine/host/drafts';
+import { discardDrafts, discardStaleDrafts, nameDraft } from '../../engine/host/drafts';
 import { MEGABYTE } from '../../engine/memory';
 import type { RunOptions } from '../../engine/run';
 import { MOST_SIDE_FILES, type Note, type Task } from '../../engine/operations/task';
@@ -23,8 +24,10 @@ export async function execute(
     drafts: Array.from({ length: 1 + MOST_SIDE_FILES }, () => nameDraft(base)),
     alignsColumns: context.alignsResults,
   };
+  discardStaleDrafts(dirname(base));
   const previewed = previewedOutcome(context, job);
   if (previewed) return previewed;
+  let saved: JobOutcome['outputs'] = [];
   try {
     const { timeout, maxMemory } = task.options ?? {};
     const outcome = await context.jobs.runCommanded('task', job, {
@@ -34,10 +37,12 @@ export async function execute(
       onPart: options.onNote,
     });
     const isLarge = outcome.outputs.some((output) => output.path !== undefined);
-    return isLarge ? { ...outcome, outputs: saveOutputs(base, outcome.outputs) } : outcome;
+    if (!isLarge) return outcome;
+    saved = await saveOutputs(base, outcome.outputs);
+    return { ...outcome, outputs: saved };
   } finally {
-    // A process that was killed could not tidy up.
-    discardDrafts(job.drafts);
+    // A process that was killed could not tidy up. A draft that could not be renamed is the result.
+    discardDrafts(job.drafts.filter((draft) => !saved.some(({ path }) => path === draft)));
   }
 }
 

@@ -54,7 +54,7 @@ export function registerCommands(context: Context): ServerCapabilities {
   connection.onRequest(ExecuteCommandRequest.type, async (parameters, cancellation) => {
     try {
       const result = await runOrAsk(parameters, cancellation);
-      return richClient ? result : showInPlainClient(context, result);
+      return richClient ? result : await showInPlainClient(context, result);
     } catch (error) {
       if (!(error instanceof PolyhedraError)) throw error;
       const code = error.kind === 'cancelled' ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;

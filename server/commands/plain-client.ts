@@ -5,16 +5,16 @@ import type { CommandResult } from './protocol';
 import { saveForViewing } from './result-files';
 
 /** Shows a result by standard LSP alone, for a client that ignores what a command returns. */
-export function showInPlainClient(
+export async function showInPlainClient(
   { connection, capabilities }: Context,
   result: CommandResult,
-): CommandResult {
+): Promise<CommandResult> {
   const tell = (type: MessageType, message: string): void => {
     connection.sendNotification(ShowMessageNotification.type, { type, message }).catch(() => {});
   };
   result.warnings.forEach((warning) => tell(MessageType.Warning, warning));
   const isLarge = result.outputs[0].path !== undefined;
-  const outputs = isLarge ? result.outputs : saveForViewing(result.base, result.outputs);
+  const outputs = isLarge ? result.outputs : await saveForViewing(result.base, result.outputs);
   const paths = outputs.flatMap((output) => output.path ?? []);
 
   const canShow = !isLarge && capabilities.window?.showDocument?.support;

@@ -78,3 +78,6 @@ export type Prompt = Question &
 
 /** Client to server, with a prompt's `id` and the `text` so far: what is wrong with it, or null. */
 export const CHECK_REPLY_REQUEST = 'polyhedra/checkReply';
+
+/** Server to client, with the `uri` of a file that is on no disk: its bytes in base64, or null if there is none. */
+export const READ_FILE_REQUEST = 'polyhedra/readFile';

@@ -1,12 +1,10 @@
-import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { posix } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { PolyhedraError } from '../../engine/errors';
 import { sidePaths } from '../../engine/exchange/readers';
 import type { NamedText } from '../../engine/exchange/text/reader';
 import { blockAt } from '../../engine/format/parse';
-import { readTextFile } from '../../engine/host/read-text';
 import { editorCommands, OPERATIONS, type Command } from '../../engine/operations/table';
 import type { Source, Task } from '../../engine/operations/task';
 import { READ_OPTIONS, sharedReading } from '../../engine/exchange/read-options';
@@ -15,6 +13,7 @@ import { FILE, isListOf, isString } from '../../engine/value-types';
 import { fileNameOf, type Context } from '../context';
 import { taskOptions } from './options';
 import type { BlockChoice, CommandArguments } from './protocol';
+import { readClosedFile, readIfPresent } from './read-file';
 
 export function commandNamed(id: string): Command {
   const command = editorCommands().find((each) => each.id === id);
@@ -70,17 +69,19 @@ async function sourcesOf(
     sources.map(async (source, index) => ({
       ...(index === 0 ? reading : sharedReading(reading)),
       ...source,
-      sideFiles: await sideFilesOf([uri, ...others][index], given.from),
+      sideFiles: await sideFilesOf(context, [uri, ...others][index], given.from),
     })),
   );
 }
 
-async function sideFilesOf(uri: string, from: unknown): Promise<Source['sideFiles']> {
-  const { scheme, fsPath } = URI.parse(uri);
-  const sides = scheme === 'file' ? sidePaths(fsPath, isString(from) ? from : undefined) : [];
+async function sideFilesOf(context: Context, source: string, from: unknown): Promise<Source['sideFiles']> {
+  const uri = URI.parse(source);
+  const sides = uri.scheme === 'untitled' ? [] : sidePaths(uri.path, isString(from) ? from : undefined);
   const files: Record<string, NamedText> = {};
-  for (const [ending, path] of sides.filter(([, side]) => existsSync(side)))
-    files[ending] = { name: basename(path), text: await readFromDisk(URI.file(path)) };
+  for (const [ending, path] of sides) {
+    const text = await readIfPresent(context, uri.with({ path }));
+    if (text !== undefined) files[ending] = { name: posix.basename(path), text };
+  }
   return sides.length > 0 ? files : undefined;
 }
 
@@ -104,7 +105,12 @@ async function sourceOf(context: Context, uri: string, given: CommandArguments):
     return { name, text: document.getText(), block: blockIndex(context, document, given) + 1 };
   }
   const block = given.block === undefined ? undefined : given.block + 1;
-  return { name, text: given.text ?? (await readFromDisk(URI.parse(uri))), block, line: given.line };
+  return {
+    name,
+    text: given.text ?? (await readClosedFile(context, URI.parse(uri))),
+    block,
+    line: given.line,
+  };
 }
 
 /** Counted from 0. */
@@ -113,9 +119,4 @@ export function blockIndex(context: Context, document: TextDocument, { block, li
   const file = context.parsed(document);
   const found = blockAt(file, { line, character: 0 });
   return found ? file.blocks.indexOf(found) : 0;
-}
-
-async function readFromDisk({ scheme, fsPath }: URI): Promise<string> {
-  if (scheme !== 'file') throw new PolyhedraError('usage', `${fsPath} is neither open nor a file on disk.`);
-  return readTextFile(fsPath);
 }

@@ -26,6 +26,8 @@ export interface ClientOptions {
   program?: string;
   /** Replies to the server's questions, as our VS Code client does. */
   onPrompt?: (prompt: Payload) => unknown;
+  /** The text of each file of a virtual workspace, by its URI. */
+  virtualFiles?: Record<string, string>;
 }
 
 /** Starts dist/server.js (run `npm run build` first) and talks LSP to it over stdio. Always `stop()` it. */
@@ -36,6 +38,7 @@ export async function startServer({
   env,
   program = SERVER,
   onPrompt,
+  virtualFiles = {},
 }: ClientOptions = {}) {
   const child = spawn(process.execPath, [program, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
@@ -55,6 +58,10 @@ export async function startServer({
   connection.onRequest((method, params) => {
     log.push({ method, params });
     if (method === 'polyhedra/prompt') return onPrompt?.(params);
+    if (method === 'polyhedra/readFile') {
+      const text = virtualFiles[(params as Payload).uri];
+      return text === undefined ? null : Buffer.from(text).toString('base64');
+    }
     if (method === 'workspace/configuration') return [settings ?? null];
     return method === 'window/showDocument' ? { success: true } : null;
   });

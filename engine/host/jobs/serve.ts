@@ -1,6 +1,7 @@
 import { PolyhedraError } from '../../errors';
 import { LimitError } from '../../limit-error';
 import { Run } from '../../run';
+import { endProcess } from '../end-process';
 import type { Handlers, Outcome, ToChild, ToParent } from './messages';
 import { endWhenOrphaned } from './watchdog';
 
@@ -42,13 +43,13 @@ async function serve(handlers: Handlers, message: ToChild): Promise<void> {
   running = new AbortController();
   const outcome = await outcomeOf(handlers, message, running.signal);
   running = undefined;
-  if (!process.connected) process.exit();
+  if (!process.connected) return endProcess();
   send({ ...outcome, residentBytes: process.memoryUsage.rss() });
 }
 
 /** Makes this process the far end of a `JobProcess`. */
 export function serveJobs(handlers: Handlers): void {
   process.on('message', (message: ToChild) => void serve(handlers, message));
-  process.on('disconnect', () => (running ? running.abort() : process.exit()));
+  process.on('disconnect', () => (running ? running.abort() : endProcess()));
   endWhenOrphaned(Number(process.argv[2]));
 }

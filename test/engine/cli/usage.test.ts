@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { version } from '../../../package.json';
 import { Arguments } from '../../../engine/cli/arguments';
 import { buildTask } from '../../../engine/cli/build-task';
@@ -91,7 +93,14 @@ describe('command line: exit status and streams', () => {
       "const { script } = require(process.argv[1]); process.on('exit', () => console.log(script.cachedDataRejected))";
     const start = (...flags: string[]) =>
       execFileSync(process.execPath, [...flags, '-e', probe, CLI, '--version'], { encoding: 'utf8' });
-    assert.deepEqual([start(), start('--no-lazy')], [`${version}\nfalse\n`, `${version}\ntrue\n`]);
+    // The build saves bytecode for its own Node alone, and any other must not be offered it.
+    const isBuilder = readdirSync(dirname(CLI)).some((name) =>
+      name.includes(`${process.version}-${process.platform}-`),
+    );
+    assert.deepEqual(
+      [start(), start('--no-lazy')],
+      (isBuilder ? [false, true] : [undefined, undefined]).map((isRejected) => `${version}\n${isRejected}\n`),
+    );
   });
 
   it('prints help and the version as answers', () => {
