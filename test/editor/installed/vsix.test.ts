@@ -77,6 +77,20 @@ describe('the installed VSIX, in Restricted Mode', function () {
     }
   });
 
+  it('has a page whose pictures load', async () => {
+    await palette(page, 'Extensions: Show Installed Extensions');
+    await page.locator('.extension-list-item', { hasText: 'Polyhedra' }).first().click();
+    const pictures = webview(page).locator('img');
+    await pictures.first().waitFor();
+    await until('the pictures', () =>
+      pictures.evaluateAll((all) => all.every((each) => each.naturalWidth > 0)),
+    );
+    assert.doesNotMatch(await webview(page).locator('body').innerText(), /npm start/);
+    await screenshot('extension-page');
+    await palette(page, 'View: Close All Editors');
+    await palette(page, 'View: Show Explorer');
+  });
+
   it('computes ccc7 from the palette, with visible progress', async () => {
     await open('ccc7.ext');
     await palette(page, 'Polyhedra: Compute skeleton');
