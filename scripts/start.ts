@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { startCodeServer } from './host/code-server';
+import { findCodeCommand, howToInstallCode } from './host/desktop';
 import { ensureHost } from './host/install';
-import { findProgram, hasDisplay } from './host/programs';
+import { hasDisplay } from './host/programs';
 import { packVsix } from './vsix';
 
 const root = path.resolve(__dirname, '..');
@@ -13,12 +14,6 @@ function compute(parameters: string[]): number | null {
   // npm runs scripts in the checkout, but a file is named from where the user stands.
   const command = [path.join(root, 'dist/cli.js'), 'compute', ...parameters];
   return spawnSync(process.execPath, command, { cwd: process.env.INIT_CWD, stdio: 'inherit' }).status;
-}
-
-function findDesktop(): string | undefined {
-  const code = findProgram('code');
-  // In a remote window's terminal, `code` is a stand-in that cannot load an extension.
-  return code?.includes('remote-cli') ? undefined : code;
 }
 
 function openDesktop(code: string): number | null {
@@ -45,11 +40,14 @@ Open a file there, press F1 and run "Polyhedra: Compute skeleton". Ctrl+C here s
 }
 
 async function main(parameters: string[]): Promise<void> {
-  const code = findDesktop();
+  const code = findCodeCommand();
   if (parameters[0] === '--browser') await serve();
   else if (parameters.length > 0) process.exitCode = compute(parameters) ?? 1;
   else if (code) process.exitCode = openDesktop(code) ?? 1;
-  else await serve();
+  else {
+    if (hasDisplay()) console.log(howToInstallCode());
+    await serve();
+  }
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { findProgram, requirePrograms } from './programs';
+import { nodePackage, unpack } from './registry';
 
 /** The last release that runs on Node 20. */
 const DEFAULT_VERSION = '4.100.3';
@@ -17,9 +18,9 @@ export function ensureHost(version = DEFAULT_VERSION): string {
   const stamp = path.join(host, '.installed');
   if (fs.existsSync(stamp) && fs.existsSync(path.join(host, 'bin/node'))) return host;
   if (given) throw new Error(`POLYHEDRA_EDITOR_HOST names ${given}, which is not an installed editor host.`);
-  if (process.platform === 'win32') throw new Error('code-server does not run on Windows: install VS Code.');
+  if (process.platform === 'win32') throw new Error('code-server does not run on Windows.');
 
-  requirePrograms({ 'g++': 'g++', make: 'make', python3: 'python3', rg: 'ripgrep' });
+  requirePrograms('The editor host', { 'g++': 'g++', make: 'make', python3: 'python3', rg: 'ripgrep' });
   console.error(`Installing code-server ${version} in ${host}. This takes a minute or two, once.`);
   // Not in place, because its native parts do not compile under a path with a space.
   const staging = fs.mkdtempSync(path.join(tmpdir(), 'editor-host-'));
@@ -43,14 +44,13 @@ function install(host: string, version: string): void {
   const server = path.join(host, 'code-server');
   const vscode = path.join(server, 'lib/vscode');
 
-  unpack(run, `code-server@${version}`, server);
+  unpack(`code-server@${version}`, server);
   const manifest = fs.readFileSync(path.join(server, 'package.json'), 'utf8');
   const major = (JSON.parse(manifest) as { engines: { node: string } }).engines.node;
   let node = process.execPath;
   if (major !== process.versions.node.split('.')[0]) {
     const runtime = path.join(host, 'runtime');
-    const prefix = process.platform === 'darwin' && process.arch === 'arm64' ? 'node-bin' : 'node';
-    unpack(run, `${prefix}-${process.platform}-${process.arch}@${major}`, runtime);
+    unpack(`${nodePackage()}@${major}`, runtime);
     node = '../runtime/bin/node';
     env.npm_config_nodedir = runtime; // The headers that match this binary.
   }
@@ -66,13 +66,6 @@ function install(host: string, version: string): void {
   supplyNativeParts(run, server, vscode);
 }
 
-function unpack(run: Runner, specifier: string, folder: string): void {
-  fs.mkdirSync(folder);
-  const tarball = run(folder, 'npm', 'pack', '--silent', specifier).trim();
-  run(folder, 'tar', 'xzf', tarball, '--strip-components=1');
-  fs.rmSync(path.join(folder, tarball));
-}
-
 /** Only what is needed: argon2 (passwords), spdlog (logs), the watchdog (orphaned hosts) and ripgrep (search). */
 function supplyNativeParts(run: Runner, server: string, vscode: string): void {
   const argon2 = path.join(server, 'node_modules/argon2');
@@ -82,7 +75,7 @@ function supplyNativeParts(run: Runner, server: string, vscode: string): void {
   run(vscode, 'npm', 'rebuild', '@vscode/spdlog', 'native-watchdog', '@vscode/native-watchdog');
 
   const ripgrep = path.join(vscode, 'node_modules/@vscode/ripgrep');
-  const systemRipgrep = findProgram('rg');
+  const systemRipgrep = findProgram(['rg']);
   if (systemRipgrep && fs.existsSync(ripgrep) && !fs.existsSync(path.join(ripgrep, 'bin/rg'))) {
     fs.mkdirSync(path.join(ripgrep, 'bin'), { recursive: true });
     fs.symlinkSync(systemRipgrep, path.join(ripgrep, 'bin/rg'));

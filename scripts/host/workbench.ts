@@ -2,7 +2,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
 import { startCodeServer, type ServerOptions } from './code-server';
-import { findProgram, requirePrograms } from './programs';
+import { findChromium } from './desktop';
+import { requirePrograms } from './programs';
 
 export interface WorkbenchOptions extends ServerOptions {
   readonly viewport?: { width: number; height: number };
@@ -19,14 +20,10 @@ export interface Workbench {
   close(): Promise<void>;
 }
 
-function findChromium(): string | undefined {
-  return process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
-}
-
 /** A real VS Code: code-server in headless Chromium. Always `close` it. */
 export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {
   const { viewport = { width: 1280, height: 800 }, deviceScaleFactor, debuggingPort } = options;
-  if (!findChromium()) requirePrograms({ chromium: 'chromium' });
+  if (!findChromium()) requirePrograms('The editor host', { chromium: 'chromium' });
   const { origin, password, profile, stop } = await startCodeServer(options);
   const flags = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
   if (debuggingPort) flags.push(`--remote-debugging-port=${debuggingPort}`);

@@ -1,4 +1,4 @@
-// Runs test/editor/*.test.ts inside a real VS Code: tsx test/editor/run.ts [NAME…] [--grep TEXT] [--bail] [--code-server VERSION]
+// Runs test/editor/*.test.ts inside a real VS Code: tsx test/editor/run.ts [NAME…] [--grep TEXT] [--bail] [--desktop | --code-server VERSION]
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { QUIET_SETTINGS } from '../../scripts/host/code-server';
+import { findCodeApplication, howToInstallCode } from '../../scripts/host/desktop';
 import { ensureHost } from '../../scripts/host/install';
 import { hasDisplay } from '../../scripts/host/programs';
 import { startWorkbench } from '../../scripts/host/workbench';
@@ -18,7 +19,12 @@ const MINUTES_ALLOWED = 20;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { grep: { type: 'string' }, bail: { type: 'boolean' }, 'code-server': { type: 'string' } },
+  options: {
+    grep: { type: 'string' },
+    bail: { type: 'boolean' },
+    desktop: { type: 'boolean' },
+    'code-server': { type: 'string' },
+  },
 });
 
 interface Session {
@@ -57,9 +63,9 @@ async function findDesktop() {
   if (values['code-server'] || process.env.POLYHEDRA_EDITOR_HOST) return undefined;
   if (process.env.VSCODE_EXECUTABLE) return process.env.VSCODE_EXECUTABLE;
   if (!hasDisplay()) return void console.log('There is no display for the desktop VS Code.');
-  return downloadAndUnzipVSCode().catch(
-    (error) => void console.log(`VS Code could not be downloaded: ${error}`),
-  );
+  const failed = (error) =>
+    void console.log(`VS Code could not be downloaded: ${error}\n${howToInstallCode()}`);
+  return findCodeApplication() ?? downloadAndUnzipVSCode().catch(failed);
 }
 
 async function runOnDesktop(executable: string, { workspace, scratch, debuggingPort, env }: Session) {
@@ -71,7 +77,12 @@ async function runOnDesktop(executable: string, { workspace, scratch, debuggingP
     extensionDevelopmentPath: root,
     extensionTestsPath: path.join(out, 'suite.js'),
     extensionTestsEnv: env,
-    launchArgs: [workspace, `--user-data-dir=${scratch}/data`, `--remote-debugging-port=${debuggingPort}`],
+    launchArgs: [
+      workspace,
+      `--user-data-dir=${scratch}/data`,
+      `--extensions-dir=${scratch}/extensions`,
+      `--remote-debugging-port=${debuggingPort}`,
+    ],
   });
 }
 
@@ -116,6 +127,7 @@ async function main() {
 
   const session = { workspace, scratch, debuggingPort, env };
   const desktop = await findDesktop();
+  if (values.desktop && !desktop) throw new Error('--desktop needs the desktop VS Code.');
   await (desktop ? runOnDesktop(desktop, session) : runInCodeServer(session));
   // The workbench reports success when its extension host dies, so only the suite's own word counts.
   if (!fs.existsSync(receipt))

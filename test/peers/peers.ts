@@ -3,11 +3,11 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-/** Call inside `describe`. Without the program its tests fail in CI, and elsewhere are skipped aloud. */
+/** Call inside `describe`. Without the program its tests fail under .ci/run, and elsewhere are skipped aloud. */
 export function needs(program: string) {
   before(function () {
     if ((process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)))) return;
-    if (process.env.CI === 'true')
+    if (process.env.POLYHEDRA_ALL_PEERS)
       throw new Error(`${program} is not installed, and CI must compare with it.`);
     console.warn(`Skipping the comparison with ${program}, which is not installed.`);
     this.skip();
