@@ -21,7 +21,10 @@ export async function askOtherFiles(
   canPickMany: boolean,
 ): Promise<vscode.Uri[]> {
   const endings = ['ine', 'ext'];
-  const folder = vscode.Uri.joinPath(first.with({ scheme: 'file' }), '..');
+  const folder = vscode.Uri.joinPath(
+    first.scheme === 'untitled' ? first.with({ scheme: 'file' }) : first,
+    '..',
+  );
   const listed = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
   const beside = listed
     .map(([name]) => vscode.Uri.joinPath(folder, name))
@@ -33,8 +36,11 @@ export async function askOtherFiles(
 }
 
 function openFiles(isCandidate: (document: vscode.TextDocument) => boolean): vscode.Uri[] {
+  // Other schemes are views of a file, such as git's, unless they are those of a virtual workspace.
+  const isFile = (uri: vscode.Uri): boolean =>
+    ['file', 'untitled'].includes(uri.scheme) || vscode.workspace.getWorkspaceFolder(uri) !== undefined;
   return vscode.workspace.textDocuments
-    .filter((document) => ['file', 'untitled'].includes(document.uri.scheme) && isCandidate(document))
+    .filter((document) => isFile(document.uri) && isCandidate(document))
     .map(({ uri }) => uri);
 }
 

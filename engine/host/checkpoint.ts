@@ -13,8 +13,6 @@ import { codeOf, fileFailure } from './system-errors';
 const FORMAT = 'polyhedra checkpoint';
 const VERSION = 1;
 const DAYS_IN_THE_CACHE = 30;
-/** The wait for a held file is short, since the next save tries again. */
-const SECONDS_OF_PATIENCE = 0.1;
 
 interface Head {
   readonly format: string;
@@ -68,8 +66,9 @@ export class Checkpoint<State> {
     const spare = spareOf(this.path);
     try {
       if (this.isInCache) prepareCache();
+      // It does not wait for a held file, since the next save tries again.
       await writeAtomically([{ path: this.path, chunks, spare }], new Run(), {
-        seconds: SECONDS_OF_PATIENCE,
+        seconds: 0,
       });
       discardDrafts([spare]);
       this.detour = undefined;
