@@ -41,7 +41,7 @@ export async function compareClouds({ folder, only, limit, runs }: Settings): Pr
 }
 
 /** Writes our file, whose path it returns, and Qhull's beside it. */
-export function writeCloud(family: CloudFamily, stem: string): string {
+function writeCloud(family: CloudFamily, stem: string): string {
   const { count, areInequalities } = family;
   const random = seededRandom();
   const rows = Array.from({ length: count }, (_, index) => family.row(random, index).map(String));

@@ -1,5 +1,5 @@
 import { median, quotient } from '../doubles/floats';
-import { gcd, type Vector } from '../linear/integers';
+import { lcm, type Vector } from '../linear/integers';
 import type { CloudKernel } from './kernel';
 import { Plain } from './kernel/codes';
 
@@ -60,7 +60,7 @@ export class RoundedRows {
     let multiple = 1n;
     for (let column = 0; column < this.columns; column++) {
       const factor = call.denominatorOf(column);
-      if (this.makeWhole(column, factor)) multiple *= BigInt(factor) / gcd(multiple, BigInt(factor));
+      if (this.makeWhole(column, factor)) multiple = lcm(multiple, BigInt(factor));
       else this.bringIntoRange(column);
     }
     call.openExactRows(multiple < 2 ** 53 ? Number(multiple) : 0);

@@ -1,4 +1,4 @@
-import { absolute, gcd, type Vector } from '../linear/integers';
+import { absolute, gcd, lcm, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 import type { Meter } from '../meter';
 
@@ -48,7 +48,7 @@ function include(content: Content, column: number, factors: readonly Rational[])
   const { numerator, denominator } = content.divisor ?? entry;
   content.divisor = {
     numerator: gcd(entry.numerator, numerator),
-    denominator: denominator * (entry.denominator / gcd(denominator, entry.denominator)),
+    denominator: lcm(denominator, entry.denominator),
   };
 }
 

@@ -1,6 +1,6 @@
 import { floatDot, logarithm, median, quotient, wholeNear } from '../doubles/floats';
 import { inverseCholesky } from '../doubles/cholesky';
-import { absolute, dot, isZero, unitVector, type Vector } from '../linear/integers';
+import { absolute, dot, isZero, roundedQuotient, unitVector, type Vector } from '../linear/integers';
 import type { Meter } from '../meter';
 import type { RowKind } from './frame';
 
@@ -108,6 +108,6 @@ async function leastSquares(
 /** A much rounder number nearby, if there is one: the set was probably moved by that, and was simplest before. */
 function rounder(value: bigint, spread: bigint): bigint {
   const step = 10n ** BigInt(String(spread).length + 3);
-  const round = ((2n * value + (value < 0n ? -step : step)) / (2n * step)) * step;
+  const round = roundedQuotient(value, step) * step;
   return absolute(value - round) <= 32n * spread ? round : value;
 }

@@ -1,6 +1,6 @@
 import { logarithm, wholeNear } from '../doubles/floats';
 import { directionOf } from '../doubles/vectors';
-import { absolute, dot, isZero, primitive, type Vector } from '../linear/integers';
+import { absolute, dot, isZero, primitive, roundedQuotient, type Vector } from '../linear/integers';
 import { clearDenominators, rational, type Rational } from '../linear/rational';
 import { Frame, type RowKind } from './frame';
 
@@ -126,8 +126,7 @@ export class FloatFrame {
   private rounded(numerator: bigint, denominator: bigint, size: number): Rational {
     if (numerator === 0n) return rational(0n);
     const step = power(10n, Math.floor(size * Math.log10(2)) + 1 - this.fineDigits);
-    const [top, bottom] = [numerator * step.denominator, denominator * step.numerator];
-    const steps = (2n * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
+    const steps = roundedQuotient(numerator * step.denominator, denominator * step.numerator);
     return { numerator: steps * step.numerator, denominator: step.denominator };
   }
 }

@@ -1,4 +1,4 @@
-import { absolute, dot, gcd, primitive, type Vector } from '../linear/integers';
+import { absolute, dot, gcd, lcm, primitive, type Vector } from '../linear/integers';
 import { rational, type Rational } from '../linear/rational';
 
 /** What rows are: the inequalities `b a…` of an H-description, or the generators `t v…` of a V-description. */
@@ -27,7 +27,7 @@ export class Frame {
 
   /** With one unit for each variable. */
   static scaled(units: readonly Rational[]): Frame {
-    const denominator = leastCommonMultiple(units.map((unit) => unit.denominator));
+    const denominator = units.map((unit) => unit.denominator).reduce(lcm, 1n);
     const whole = [denominator, ...units.map((unit) => unit.numerator * (denominator / unit.denominator))];
     return new Frame(whole.map(() => 0n).with(0, denominator), whole);
   }
@@ -73,7 +73,7 @@ export class Frame {
 
   private get inverse(): Frame {
     if (this.inverted) return this.inverted;
-    const common = leastCommonMultiple(this.units);
+    const common = this.units.reduce(lcm);
     const shares = this.units.map((unit) => common / unit);
     const both = primitive([
       ...shares.map((share, column) => (column ? -this.origin[column] * share : common)),
@@ -103,8 +103,4 @@ function reduced(row: Vector): Vector {
     if (rest !== 0n) divisor = gcd(divisor, rest);
   }
   return divisor > 1n ? row.map((entry) => entry / divisor) : row;
-}
-
-function leastCommonMultiple(values: readonly bigint[]): bigint {
-  return values.reduce((multiple, value) => multiple * (value / gcd(multiple, value)), 1n);
 }

@@ -1,5 +1,6 @@
 import { compareLexicographically, negated, primitive, type Vector } from '../linear/integers';
 import { Meter } from '../meter';
+import { Random } from '../random';
 import type { Run } from '../run';
 import { setUpMeter, type Cone } from './cone';
 import type { Order } from '../options';
@@ -116,13 +117,9 @@ function startsPositive(vector: Vector): boolean {
 }
 
 function shuffle(items: unknown[], seed: number): void {
-  let counter = seed;
+  const random = new Random(seed);
   for (let last = items.length - 1; last > 0; last--) {
-    // A counter through an integer hash: every seed is as good as any other.
-    counter = (counter + 0x9e3779b9) | 0;
-    let bits = Math.imul(counter ^ (counter >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    const other = ((bits ^ (bits >>> 15)) >>> 0) % (last + 1);
+    const other = random.below(last + 1);
     [items[last], items[other]] = [items[other], items[last]];
   }
 }

@@ -7,7 +7,7 @@ import { READERS, type ReaderName } from './readers';
 
 const TITLES = Object.fromEntries(Object.entries(READERS).map(([name, { title }]) => [name, title]));
 
-export const ROW_MEANINGS: Record<RowMeaning, string> = {
+const ROW_MEANINGS: Record<RowMeaning, string> = {
   points: 'Each row is a point. The set is their convex hull.',
   rays: 'Each row is a direction. The set is the cone that they generate.',
   inequalities: 'The row a₁ … aₙ b means a·x ≤ b.',

@@ -1,4 +1,4 @@
-import { absolute, bitLength } from './integers';
+import { absolute, bitLength, roundedQuotient } from './integers';
 import type { Rational } from './rational';
 
 /** Rounded to so many significant digits, and written as JavaScript writes numbers, at any magnitude. */
@@ -9,7 +9,7 @@ export function formatDecimal({ numerator, denominator }: Rational, digits = 15)
     const shift = digits - 1 - exponent;
     const top = magnitude * 10n ** BigInt(Math.max(shift, 0));
     const bottom = denominator * 10n ** BigInt(Math.max(-shift, 0));
-    return String((2n * top + bottom) / (2n * bottom));
+    return String(roundedQuotient(top, bottom));
   };
   // The estimate of the first digit's place is never too high.
   let exponent = Math.floor((bitLength(magnitude) - bitLength(denominator) - 1) * Math.log10(2)) - 1;

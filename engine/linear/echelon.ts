@@ -1,4 +1,4 @@
-import { combine, gcd, isZero, negated, primitive, type Vector } from './integers';
+import { combine, isZero, lcm, negated, primitive, type Vector } from './integers';
 
 /**
  * A subspace in reduced echelon form, built row by row without fractions. Pivots are positive and
@@ -60,7 +60,7 @@ export class Echelon {
       if (this.byPivot.has(free)) continue;
       let scale = 1n;
       for (const [pivot, base] of this.byPivot) {
-        if (base[free] !== 0n) scale *= base[pivot] / gcd(scale, base[pivot]);
+        if (base[free] !== 0n) scale = lcm(scale, base[pivot]);
       }
       const vector = new Array<bigint>(this.columns).fill(0n);
       vector[free] = scale;

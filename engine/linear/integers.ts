@@ -53,6 +53,16 @@ function shortenByLehmer(first: bigint, second: bigint): [bigint, bigint] {
   return [a, b];
 }
 
+/** The least common multiple of two positive numbers. */
+export function lcm(first: bigint, second: bigint): bigint {
+  return first % second === 0n ? first : first * (second / gcd(first, second));
+}
+
+/** The nearest whole number, with halves away from zero. The denominator is positive. */
+export function roundedQuotient(numerator: bigint, denominator: bigint): bigint {
+  return (2n * numerator + (numerator < 0n ? -denominator : denominator)) / (2n * denominator);
+}
+
 /** Binary digits of the magnitude; 0 for zero. */
 export function bitLength(value: bigint): number {
   const magnitude = absolute(value);

@@ -139,7 +139,8 @@ export class ModularFactors {
   }
 }
 
-function inverseModulo(value: number, prime: number): number {
+/** As a residue; 0 for 0. */
+export function inverseModulo(value: number, prime: number): number {
   let rest = prime;
   let nextRest = value < 0 ? value + prime : value;
   let factor = 0;

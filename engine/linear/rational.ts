@@ -1,10 +1,13 @@
-import { gcd, type Vector } from './integers';
+import { gcd, lcm, type Vector } from './integers';
 
 /** In lowest terms, with a positive denominator. */
 export interface Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;
 }
+
+export const ZERO: Rational = { numerator: 0n, denominator: 1n };
+export const ONE: Rational = { numerator: 1n, denominator: 1n };
 
 export function rational(numerator: bigint, denominator = 1n): Rational {
   if (denominator === 1n) return { numerator, denominator };
@@ -20,10 +23,7 @@ export function formatRational({ numerator, denominator }: Rational): string {
 /** The row times the least common multiple of its denominators. */
 export function clearDenominators(row: readonly Rational[]): Vector {
   let multiple = 1n;
-  for (const { denominator } of row) {
-    if (denominator !== 1n && multiple % denominator !== 0n)
-      multiple *= denominator / gcd(multiple, denominator);
-  }
+  for (const { denominator } of row) if (denominator !== 1n) multiple = lcm(multiple, denominator);
   return row.map(({ numerator, denominator }) => numerator && numerator * (multiple / denominator));
 }
 

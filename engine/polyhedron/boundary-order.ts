@@ -14,7 +14,7 @@ const cross = ([a, b]: Direction, [c, d]: Direction): bigint => a * d - b * c;
  * The rows of a minimal description of dimension 2, counter-clockwise. Its linearity rows are first and stay so.
  * A bounded polygon starts at its least vertex, and an unbounded one where its boundary comes in from infinity.
  */
-export function boundaryOrder({ representation, variables, rows, linearity }: Polyhedron): number[] {
+function boundaryOrder({ representation, variables, rows, linearity }: Polyhedron): number[] {
   const [linear, others] = [rows.slice(0, linearity.length), rows.slice(linearity.length)];
   if (representation === 'V' ? linear.length > 0 : others.length < 2) return [...rows.keys()];
   const order = representation === 'V' ? generatorOrder(others) : edgeOrder(others, linear, variables);

@@ -1,5 +1,5 @@
 // Rows and numbers for `--decimals`.
-import { absolute, primitive, type Vector } from '../linear/integers';
+import { absolute, primitive, roundedQuotient, type Vector } from '../linear/integers';
 import type { Rational } from '../linear/rational';
 import { counted } from '../words';
 import type { Representation } from './polyhedron';
@@ -9,7 +9,7 @@ const READABLE = 1000n;
 
 /** To so many decimal places, halves away from zero, without trailing zeros. The terms need not be the lowest. */
 export function formatRounded({ numerator, denominator }: Rational, decimals: number): string {
-  const units = (2n * absolute(numerator) * 10n ** BigInt(decimals) + denominator) / (2n * denominator);
+  const units = roundedQuotient(absolute(numerator) * 10n ** BigInt(decimals), denominator);
   if (units === 0n) return '0';
   const digits = String(units).padStart(decimals + 1, '0');
   const whole = digits.slice(0, digits.length - decimals);

@@ -1,10 +1,10 @@
 // The names, sums and bounds of CPLEX's LP format.
 import { quoted } from '../../format/report';
-import { opposite } from '../../linear/rational';
+import { ONE, opposite } from '../../linear/rational';
 import type { ReaderInput } from '../text/reader';
 import { Scanner } from '../text/scanner';
 import { INFINITE, KEYWORD, NAME_SYMBOLS } from './lp-words';
-import { Model, ONE, type Bound, type Terms, type Variable } from './model';
+import { Model, type Bound, type Terms, type Variable } from './model';
 
 /** Gurobi and others add indices in square brackets to CPLEX's names. */
 const NAME = new RegExp(

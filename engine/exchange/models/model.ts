@@ -1,7 +1,7 @@
 // A linear program, as the LP and MPS formats both hold it, and its polyhedron.
 import type { Span } from '../../format/lines';
 import { absolute, unitVector } from '../../linear/integers';
-import { clearDenominators, opposite, rational, sum, type Rational } from '../../linear/rational';
+import { clearDenominators, ONE, opposite, sum, ZERO, type Rational } from '../../linear/rational';
 import { nameList } from '../../polyhedron/names';
 import type { ReaderInput, Reading } from '../text/reader';
 import type { Scanner } from '../text/scanner';
@@ -40,8 +40,6 @@ interface Row {
   readonly bound: Rational;
   readonly sign: 1 | -1;
 }
-
-export const [ZERO, ONE] = [rational(0n), rational(1n)];
 
 export function isNegative(bound: Bound): boolean {
   return (typeof bound === 'number' ? bound : bound.numerator) < 0;

@@ -1,6 +1,7 @@
 // The BOUNDS section of MPS, and the bounds of the variables that it leaves out.
 import { quoted } from '../../format/report';
-import { isNegative, ONE, ZERO, type Bound, type Interval, type Model, type Variable } from './model';
+import { ONE, ZERO } from '../../linear/rational';
+import { isNegative, type Bound, type Interval, type Model, type Variable } from './model';
 import { refuse, type Field, type MpsRecord } from './mps-records';
 
 interface BoundRecord {

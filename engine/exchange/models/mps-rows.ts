@@ -1,7 +1,7 @@
 // What the rows of an MPS file mean, once their right-hand sides and ranges are known.
 import { quoted } from '../../format/report';
-import { opposite, sum } from '../../linear/rational';
-import { isNegative, ZERO, type Bound, type Constraint, type Interval, type Model } from './model';
+import { opposite, sum, ZERO } from '../../linear/rational';
+import { isNegative, type Bound, type Constraint, type Interval, type Model } from './model';
 
 export interface Row extends Constraint {
   readonly name: string;

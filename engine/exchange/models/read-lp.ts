@@ -3,12 +3,12 @@ import { unquoted } from '../../format/names-comment';
 import { namesFault } from '../../polyhedron/names';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { quoted } from '../../format/report';
-import { opposite, sum } from '../../linear/rational';
+import { ONE, opposite, sum, ZERO } from '../../linear/rational';
 import type { Reader, ReaderInput, Reading } from '../text/reader';
 import { Scanner } from '../text/scanner';
 import { LpScanner, type Comparison } from './lp-scanner';
 import { sectionOf, type Section } from './lp-words';
-import { isNegative, ONE, ZERO, type Bound, type Constraint, type Interval, type Variable } from './model';
+import { isNegative, type Bound, type Constraint, type Interval, type Variable } from './model';
 
 export const cplexLp: Reader = {
   title: 'CPLEX LP',

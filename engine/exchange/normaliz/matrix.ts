@@ -1,10 +1,8 @@
-import { rational, type Rational } from '../../linear/rational';
+import { ONE, ZERO, type Rational } from '../../linear/rational';
 import { LIMITS } from '../../format/limits';
 import type { Scanner } from '../text/scanner';
 
 export type Matrix = Rational[][];
-
-const [ZERO, ONE] = [rational(0n), rational(1n)];
 
 /** In any of Normaliz's layouts. Only brackets can do without `columns`, which `amb_space auto` leaves open. */
 export function readMatrix(scanner: Scanner, columns: number | undefined): Matrix {

@@ -7,7 +7,7 @@ import { countsRows, LABEL, type Body } from './header';
 import { relationOf } from './row-list';
 import { isMeantAsNumber } from './value';
 
-export const KIND = /^(point|vertex|ray|line)$/i;
+const KIND = /^(point|vertex|ray|line)$/i;
 /** Fewer rows may count up by chance. */
 const FEWEST_COUNTED_ROWS = 4;
 

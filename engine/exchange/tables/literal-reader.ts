@@ -1,11 +1,12 @@
 // An array as MATLAB, Julia, Python and numpy write or print it.
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
+import { ONE, ZERO } from '../../linear/rational';
 import { ReadError } from '../text/reader';
 import { checkSize } from '../text/size';
 import { indices } from './grid';
 import { matrixOf, type Literal } from './literal';
-import { elided, ELISIONS, isMeantAsNumber, negative, ONE, valueOf, ZERO, type Value } from './value';
+import { elided, ELISIONS, isMeantAsNumber, negative, valueOf, type Value } from './value';
 
 const CLOSING: Partial<Record<string, string>> = { '[': ']', '(': ')', '{': '}' };
 const BLANK = /[^\S\r\n]+|[%#].*/y;

@@ -1,5 +1,6 @@
 // A table of separated cells: CSV, TSV, savetxt, or what a spreadsheet puts on the clipboard.
 import { quoted } from '../../format/report';
+import { ONE, ZERO } from '../../linear/rational';
 import { ReadError, type ReaderInput, type Reading } from '../text/reader';
 import { findColumns, type Columns } from './columns';
 import { cellReader } from './decimal-mark';
@@ -7,7 +8,7 @@ import { indices, type Grid, type Numbers } from './grid';
 import { findBody, numbersIn, startsWithSize, usual, type Body } from './header';
 import { readingOf, relationOf, RowList, type Relation } from './row-list';
 import { separatorOf, split } from './split';
-import { elided, ELISIONS, ONE, ZERO, type Value } from './value';
+import { elided, ELISIONS, type Value } from './value';
 
 /** A title, a header and a footnote may outnumber the rows of a small table. */
 const MOST_OTHER_ROWS = 3;

@@ -2,7 +2,7 @@
 import type { Span } from '../../format/lines';
 import { Offsets } from '../../format/offsets';
 import { primitive, type Vector } from '../../linear/integers';
-import { clearDenominators, rational, type Rational } from '../../linear/rational';
+import { clearDenominators, ONE, rational, ZERO, type Rational } from '../../linear/rational';
 import { namesFrom } from '../../polyhedron/names';
 import { packedPolyhedron } from '../../polyhedron/packed';
 import type { Representation } from '../../polyhedron/polyhedron';
@@ -10,7 +10,7 @@ import { counted } from '../../words';
 import { OpenMeaning, ReadError, type Reading, type RowMeaning } from '../text/reader';
 import { checkSize } from '../text/size';
 import { indices, type Numbers } from './grid';
-import { finite, isInfinite, negative, ONE, ZERO, type Value } from './value';
+import { finite, isInfinite, negative, type Value } from './value';
 
 export type Relation = '<=' | '>=' | '=';
 

@@ -10,9 +10,6 @@ export interface Value extends Quotient {
   readonly span?: Span;
 }
 
-export const ZERO: Value = { numerator: 0n, denominator: 1n };
-export const ONE: Value = { numerator: 1n, denominator: 1n };
-
 /** What programs and spreadsheets write where they have no number. */
 const MISSING = /^([-+]?((np|numpy|math)\.)?nan|n\/?a|null|none|missing|#[\p{L}/]+0?[!?]|#n\/a)$/iu;
 const SHORT_DECIMAL = /^-?\d{1,15}(\.\d{1,22})?$/;

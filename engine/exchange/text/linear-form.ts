@@ -1,5 +1,5 @@
 // Typed sums such as `2(x - 1/3) + y`.
-import { rational, sum, type Rational } from '../../linear/rational';
+import { ONE, rational, sum, type Rational } from '../../linear/rational';
 import type { Scanner } from './scanner';
 import { readVariable } from './variable-names';
 
@@ -8,7 +8,7 @@ export type Form = Map<string, Rational>;
 
 export const CONSTANT = '';
 export const SIGN = /[-+−–]/y;
-const [ONE, MINUS_ONE] = [rational(1n), rational(-1n)];
+const MINUS_ONE = rational(-1n);
 const DEEPEST_NESTING = 100;
 const UNSIGNED_NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 

@@ -2,7 +2,7 @@
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
 import { unitVector, type Vector } from '../../linear/integers';
-import { clearDenominators, rational, type Rational } from '../../linear/rational';
+import { clearDenominators, ZERO, type Rational } from '../../linear/rational';
 import type { Polyhedron } from '../../polyhedron/polyhedron';
 import { CONSTANT, difference, readSum, SIGN, type Form } from './linear-form';
 import type { Scanner } from './scanner';
@@ -23,7 +23,6 @@ export interface Chain extends Span {
   readonly signs: readonly string[];
 }
 
-const ZERO = rational(0n);
 const COMPARISON = /<=|=<|>=|=>|==?|[≤≥⩽⩾≦≧]/y;
 const INFINITE_SIDE = new RegExp(`${SIGN.source}? *${INFINITY.source}`, INFINITY.flags);
 

@@ -1,11 +1,12 @@
 // 4ti2: the matrix in NAME.mat, and what it means in the files beside it.
 import type { Span } from '../../format/lines';
 import { quoted } from '../../format/report';
+import { ZERO } from '../../linear/rational';
 import { counted } from '../../words';
 import { indices } from '../tables/grid';
 import { rightHandSide } from '../tables/read-table';
 import { relationOf, RowList, type Relation } from '../tables/row-list';
-import { valueOf, ZERO, type Value } from '../tables/value';
+import { valueOf, type Value } from '../tables/value';
 import { ReadError, START, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { withinFile } from '../text/within-file';
 import { Words } from './words';

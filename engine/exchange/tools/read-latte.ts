@@ -1,6 +1,6 @@
 // LattE: "m n", the rows b −A or homogeneous points, and then lists of equations and of variables that are ≥ 0.
+import { ZERO } from '../../linear/rational';
 import { RowList } from '../tables/row-list';
-import { ZERO } from '../tables/value';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { Words } from './words';
 

@@ -1,8 +1,9 @@
 // Geomview's OFF: vertices, and faces that list them. The set is the hull of the vertices.
+import { ONE } from '../../linear/rational';
 import { counted } from '../../words';
 import { indices } from '../tables/grid';
 import { RowList } from '../tables/row-list';
-import { negative, ONE } from '../tables/value';
+import { negative } from '../tables/value';
 import { ReadError, type Reader, type ReaderInput, type Reading } from '../text/reader';
 import { isConvexSurface } from './convex-surface';
 import { Words } from './words';

@@ -1,5 +1,5 @@
 import type { FactoredFraction } from '../../linear/fraction-sum';
-import { gcd, unitVector, type Vector } from '../../linear/integers';
+import { lcm, unitVector, type Vector } from '../../linear/integers';
 import type { Meter } from '../../meter';
 import { placedVolume, type Visitor } from './placing';
 import type { Tableau } from './tableau';
@@ -29,7 +29,7 @@ export async function signedVolume(
   let common = 1n;
   const limit = 1n << BigInt(Math.ceil(MOST_BITS / size));
   for (const denominator of denominators) {
-    common *= BigInt(denominator) / gcd(common, BigInt(denominator));
+    common = lcm(common, BigInt(denominator));
     if (common > limit) return undefined;
     if (meter.due) await meter.pause();
   }

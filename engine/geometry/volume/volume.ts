@@ -1,6 +1,6 @@
 import type { EngineOptions } from '../../options';
 import { factored, inLowestTerms, type FactoredFraction } from '../../linear/fraction-sum';
-import { gcd, type Vector } from '../../linear/integers';
+import { lcm, type Vector } from '../../linear/integers';
 import { Meter } from '../../meter';
 import { rational, type Rational } from '../../linear/rational';
 import { restricted } from '../../lp/span';
@@ -141,7 +141,7 @@ function wholePoints(given: readonly Vector[]): { scale: bigint; points: readonl
   const limit = given.reduce((most, [denominator]) => (denominator > most ? denominator : most), 1n) << 10n;
   let scale = 1n;
   for (const [denominator] of given) {
-    scale *= denominator / gcd(scale, denominator);
+    scale = lcm(scale, denominator);
     if (scale > limit) return undefined;
   }
   const enlarged = (point: Vector): Vector => point.map((entry) => (entry * scale) / point[0]).with(0, 1n);

@@ -1,8 +1,9 @@
+import { addMultiple } from '../../doubles/vectors';
 import { dot } from '../../linear/integers';
 import { splitCone } from '../../lp/lineality';
 import type { Meter } from '../../meter';
 import type { Tableau } from '../tableau/tableau';
-import { addMultiple, Colouring } from './colouring';
+import { Colouring } from './colouring';
 
 // An inequality or a ray means the same at any scale, but colours do not: scale hides symmetry. So the rows are
 // brought to a scale that depends on the cone alone. That is done in doubles, and only guides the search.

@@ -1,3 +1,5 @@
+import { addMultiple } from '../../doubles/vectors';
+import { inverseModulo, primeBelow } from '../../linear/modular-factors';
 import type { Meter } from '../../meter';
 import { scramble } from '../../random';
 import type { Tableau } from '../tableau/tableau';
@@ -70,10 +72,6 @@ export class Colouring {
   }
 }
 
-export function addMultiple(sums: Float64Array, factor: number, terms: Float64Array): void {
-  for (let at = 0; at < sums.length; at++) sums[at] += factor * terms[at];
-}
-
 /** The colours of the rows as they are scaled. Anchors get colours of their own. */
 export async function exactColouring(
   tableau: Tableau,
@@ -108,7 +106,7 @@ async function colouringModulo(
     }
     return sum;
   };
-  const scales = new Float64Array(count).map((_, row) => reciprocal(entry(row, rank), prime));
+  const scales = new Float64Array(count).map((_, row) => inverseModulo(entry(row, rank), prime));
   if (scales.includes(0)) return undefined;
   const left: Float64Array[] = [];
   const right: Float64Array[] = [];
@@ -118,7 +116,7 @@ async function colouringModulo(
     const rest = given.slice();
     left.forEach((earlier, index) => addMultiple(rest, -dot(earlier, given), right[index]));
     for (let row = 0; row < count; row++) rest[row] = residue(rest[row]);
-    const scale = reciprocal(dot(rest, rest), prime);
+    const scale = inverseModulo(dot(rest, rest), prime);
     if (scale === 0) return undefined;
     for (let row = 0; row < count; row++) given[row] = residue(rest[row] * scale);
     left.push(given);
@@ -127,23 +125,4 @@ async function colouringModulo(
     if (meter.due) await meter.pause();
   }
   return Colouring.of(left, right, residue, anchors, meter);
-}
-
-/** 0 for 0. */
-function reciprocal(value: number, prime: number): number {
-  let [rest, next, factor, nextFactor] = [prime, value, 0, 1];
-  while (next !== 0) {
-    const quotient = Math.floor(rest / next);
-    [rest, next] = [next, rest - quotient * next];
-    [factor, nextFactor] = [nextFactor, factor - quotient * nextFactor];
-  }
-  return factor < 0 ? factor + prime : factor;
-}
-
-function primeBelow(bound: number): number {
-  for (let candidate = bound - 1; ; candidate--) {
-    let divisor = 2;
-    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor++;
-    if (divisor * divisor > candidate) return candidate;
-  }
 }

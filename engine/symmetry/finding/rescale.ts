@@ -1,5 +1,5 @@
 import { bitLength } from '../../linear/integers';
-import { rational, type Rational } from '../../linear/rational';
+import { product, rational, type Rational } from '../../linear/rational';
 import type { Permutation } from '../groups/permutations';
 import type { Stretch } from './proof';
 
@@ -17,7 +17,7 @@ export function evenScales(generators: readonly Permutation[], stretches: readon
     for (const row of orbit) {
       generators.forEach((generator, index) => {
         if (scales[generator[row]]) return;
-        scales[generator[row]] = times(scales[row], factors[index][row]);
+        scales[generator[row]] = product(scales[row], factors[index][row]);
         orbit.push(generator[row]);
       });
     }
@@ -32,15 +32,11 @@ function ofFiniteOrder(generator: Permutation, { factors, parts }: Stretch): Rat
     if (corrections.has(part)) continue;
     const cycle = [part];
     for (let row = generator[part]; row !== part; row = generator[row]) cycle.push(row);
-    const { numerator, denominator } = cycle.map((row) => factors[row]).reduce(times);
+    const { numerator, denominator } = cycle.map((row) => factors[row]).reduce(product);
     const correction = rational(root(denominator, cycle.length), root(numerator, cycle.length));
     for (const row of cycle) corrections.set(parts[row], correction);
   }
-  return factors.map((factor, row) => times(factor, corrections.get(parts[row]) ?? rational(1n)));
-}
-
-function times(first: Rational, second: Rational): Rational {
-  return rational(first.numerator * second.numerator, first.denominator * second.denominator);
+  return factors.map((factor, row) => product(factor, corrections.get(parts[row]) ?? rational(1n)));
 }
 
 /** Rounded down, bit by bit. */

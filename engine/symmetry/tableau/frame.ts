@@ -1,4 +1,4 @@
-import { primitive, unitVector, gcd, type Vector } from '../../linear/integers';
+import { lcm, primitive, unitVector, type Vector } from '../../linear/integers';
 import type { Meter } from '../../meter';
 import { Tableau } from './tableau';
 
@@ -34,15 +34,11 @@ export async function frameOf(
     .sort((a, b) => all.basis[a] - all.basis[b]);
 
   const unitRows = units.map((_, column) => all.row(rows.length - columns + column));
-  const common = commonMultiple(unitRows.map((row) => row[columns]));
+  const common = unitRows.map((row) => row[columns]).reduce(lcm, 1n);
   const back = unitRows.map((row) => row.map((entry) => entry * (common / row[columns])));
   return {
     tableau: all.part(own, kept),
     lift: back.map((row) => kept.map((column) => row[column])),
     lines: unused.map((column) => primitive(back.map((row) => row[column]))),
   };
-}
-
-function commonMultiple(numbers: readonly bigint[]): bigint {
-  return numbers.reduce((all, one) => (all % one === 0n ? all : all * (one / gcd(all, one))), 1n);
 }
