@@ -45,8 +45,9 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 }
 
 async function main(): Promise<void> {
-  await Promise.all([buildKernel(), buildPrograms()]);
-  // The operations import the kernel, and the bundles import package.json.
+  // Each step imports what those before it write: the kernels, the threads' programs, then package.json.
+  await buildKernel();
+  await buildPrograms();
   (await import('./build-manifest')).buildManifest();
   const inputs = await Promise.all(BUNDLES.map((each) => bundle(...each)));
   buildCodeCache();
