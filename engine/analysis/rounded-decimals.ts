@@ -2,9 +2,11 @@ import type { Finding } from '../finding';
 import type { Block } from '../format/block';
 import { DASHES } from '../format/characters';
 import { writeAsFractions } from '../format/check-numbers';
+import type { Span } from '../format/lines';
 import { quoted } from '../format/report';
 
 const LONGEST_MATRIX_WITH_A_FIX = 200_000;
+const MOST_FOREIGN_ROWS = 1000;
 const LARGEST_DENOMINATOR = 1000;
 
 interface Rounding {
@@ -20,13 +22,14 @@ export interface RoundedDecimals extends Finding {
 
 /** One note for a block with decimals such as 0.333 or 1.618034, which exact arithmetic takes at their word. */
 export function findRoundedDecimals(block: Block): RoundedDecimals[] {
-  if (!block.hasDecimals) return [];
   const { lines, matrix, sections, span } = block.syntax;
+  const isForeign = sections.length === 0;
+  if (!block.hasDecimals && !isForeign) return [];
   // One search spares a million short decimals a look each.
   if (!/[.,](?:\d{3}|\d+e)/i.test(lines.text.slice(span.start, span.end))) return [];
   let first: (Rounding & { word: string; start: number; end: number }) | undefined;
-  let areAllFractions = span.end - span.start <= LONGEST_MATRIX_WITH_A_FIX;
-  for (const entry of matrix.entries()) {
+  let areAllFractions = !isForeign && span.end - span.start <= LONGEST_MATRIX_WITH_A_FIX;
+  for (const entry of isForeign ? decimalsOfRows(block) : matrix.entries()) {
     const word = lines.text.slice(entry.start, entry.end);
     const rounding = roundingOf(word);
     if (!rounding) continue;
@@ -58,25 +61,34 @@ export function findRoundedDecimals(block: Block): RoundedDecimals[] {
 
 /** The first decimal that looks rounded among so many characters of a block, in whatever format it was written. */
 export function firstRoundedDecimal(
-  { syntax }: Block,
+  block: Block,
   characters: number,
 ): Pick<RoundedDecimals, 'range' | 'tolerance'> | undefined {
-  const { lines, span, matrix } = syntax;
-  const text = lines.text.slice(span.start, Math.min(span.end, span.start + characters));
-  const decimals = new RegExp(
-    `(?<![\\w.])\\d*[.${matrix.decimalComma ? ',' : ''}]\\d{2,}(?:e[-+]?\\d+)?`,
-    'gi',
-  );
-  for (const { 0: word, index } of text.matchAll(decimals)) {
-    const rounding = roundingOf(word);
-    const start = span.start + index;
-    if (rounding)
-      return {
-        range: lines.range({ start, end: start + word.length }),
-        tolerance: Number(toleranceFor(rounding)),
-      };
+  const { lines, span, matrix, sections } = block.syntax;
+  const head = { start: span.start, end: Math.min(span.end, span.start + characters) };
+  const decimals = sections.length === 0 ? decimalsOfRows(block) : decimalsIn(lines.text, head, matrix.decimalComma);
+  for (const decimal of decimals) {
+    const rounding = roundingOf(lines.text.slice(decimal.start, decimal.end));
+    if (rounding) return { range: lines.range(decimal), tolerance: Number(toleranceFor(rounding)) };
   }
   return undefined;
+}
+
+/** Another format's block knows only where its rows stand. Between semicolons or tabs, a comma marks decimals. */
+function* decimalsOfRows(block: Block): Generator<Span> {
+  const { lines } = block.syntax;
+  for (let row = 0; row < Math.min(block.rowCount, MOST_FOREIGN_ROWS); row++) {
+    const { start, end } = block.rowRange(row);
+    const span = { start: lines.offset(start), end: lines.offset(end) };
+    const text = lines.text.slice(span.start, span.end);
+    yield* decimalsIn(lines.text, span, /\d[;\t]/.test(text) && !text.includes('.'));
+  }
+}
+
+function* decimalsIn(text: string, { start, end }: Span, decimalComma: boolean): Generator<Span> {
+  const decimals = decimalComma ? /(?<![\w.])\d*[.,]\d{2,}(?:e[-+]?\d+)?/gi : /(?<![\w.])\d*\.\d{2,}(?:e[-+]?\d+)?/gi;
+  for (const { 0: word, index } of text.slice(start, end).matchAll(decimals))
+    yield { start: start + index, end: start + index + word.length };
 }
 
 function toleranceFor({ places }: Rounding): string {

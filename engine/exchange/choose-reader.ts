@@ -29,10 +29,11 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
 
   const named = readersOfEnding(name).at(0);
   // Only these endings say that what fits as a bare matrix is something else.
-  const isClaimed = named === READERS.latte || named === READERS['4ti2'] || /\.[ct]sv$/i.test(name);
+  const isClaimed = [READERS.latte, READERS['4ti2'], READERS.panda].some((reader) => reader === named) || /\.[ct]sv$/i.test(name);
   const bare =
     !isClaimed && findSizeLine(new Lookahead(text)) !== undefined ? ours().blocks.at(0) : undefined;
-  if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0)) return ours();
+  if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0))
+    return READERS.panda.recognises?.(text) ? withPandaReading(ours()) : ours();
 
   // The text counts for more than the ending, since tools share endings.
   const recognised = Object.values<Reader>(READERS).find((reader) => reader.recognises?.(text));
@@ -43,6 +44,15 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
   const isFaultyBare =
     bare && bare.rowCount > 0 && (bare.syntax.matrix.width(0) !== 2 || representationByName(name));
   return !block && !isFaultyBare && looksLikeTable(text) ? READERS.table : ours();
+}
+
+/** A keyword of PANDA passes for a bare matrix's title, and its first row may fit as the size. */
+function withPandaReading(file: ParsedFile): ParsedFile {
+  const hint = 'The title is a keyword of PANDA: if this line is its first row, give --from panda.';
+  const findings = file.findings.map((finding) =>
+    finding.code === 'open-meaning' ? { ...finding, message: `${hint} ${finding.message}` } : finding,
+  );
+  return { ...file, findings };
 }
 
 /** The user has chosen among the readings of a bare matrix. */

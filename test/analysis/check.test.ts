@@ -7,6 +7,7 @@ import { SYNTAX_CODES } from '../../engine/format/report';
 import { blockStatuses, rankLenses } from '../../server/features/status';
 import { applied, file, summary, TRIANGLE } from '../format/fixtures';
 import { check } from '../engine/runs';
+import { byTickingClock } from '../engine/clock';
 
 const read = (name: string) => readFileSync(path.join(__dirname, '../..', name), 'utf8');
 const points = (x: string) => file(`V-representation | begin | 3 3 real | 1 0 0 | 1 ${x} 0 | 1 0 0.5 | end`);
@@ -73,6 +74,14 @@ describe('checking a file', () => {
     }
   });
 
+  it('notes rounded decimals in the rows of another format, but not in its comments', async () => {
+    const noted = async (text: string) =>
+      summary(text, await check(text, { fileName: 'points.csv' })).filter((line) => /rounded/.test(line));
+    assert.deepEqual(await noted('x,y\n0,0\n1,0.7071\n0,0.5\n'), ['information rounded-decimals: 0.7071']);
+    assert.deepEqual(await noted('x;y\n0;0\n1;0,7071\n0;0,5\n'), ['information rounded-decimals: 0,7071']);
+    assert.deepEqual(await noted('# scale 0.7071\nx,y\n0,0\n1,7071\n0,0.5\n'), []);
+  });
+
   it('offers the fraction only where there is a simple one', async () => {
     const [{ fixes }] = await check(points('-0.666667'));
     assert.equal(
@@ -86,9 +95,8 @@ describe('checking a file', () => {
     const rows = Array.from({ length: 3000 }, (_, t) =>
       [0, 1, 2, 3, 4, 5, 6].map((power) => BigInt(t) ** BigInt(power)).join(' '),
     );
-    const findings = await check(`V-representation\nbegin\n3000 7 integer\n${rows.join('\n')}\nend\n`, {
-      timeout: 0.01,
-    });
+    const text = `V-representation\nbegin\n3000 7 integer\n${rows.join('\n')}\nend\n`;
+    const findings = await byTickingClock(0.001, () => check(text, { timeout: 0.01 }));
     assert.deepEqual(
       findings.map(({ code }) => code),
       ['analysis-incomplete'],

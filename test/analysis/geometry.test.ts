@@ -17,6 +17,7 @@ import {
   without,
 } from '../engine/geometry/samples';
 import { applied, file, summary, textAt } from '../format/fixtures';
+import { byTickingClock } from '../engine/clock';
 import { analyseGeometry, convert } from '../engine/runs';
 
 const blockOf = (text: string) => parse(text, { fileName: 'test.ine' }).blocks[0];
@@ -161,11 +162,15 @@ describe('geometry findings', () => {
 
   it('say what is unchecked when the time is up', async () => {
     const reports: Geometry[] = [];
-    const block = blockOf(write(randomPolytope('V', 30, 4000, 1000, 1)));
+    const block = blockOf(write(randomPolytope('V', 20, 400, 1000, 1)));
     await assert.rejects(
-      analyseGeometry(block, { timeout: 0.5 }, (report) => reports.push(report)),
+      byTickingClock(0, (jump) =>
+        analyseGeometry(block, { timeout: 1 }, (report) => {
+          reports.push(report);
+          if (report.pending === 'redundant rows') jump(2);
+        })),
       { kind: 'limit' },
     );
-    assert.match(reports.at(-1)!.pending!, /redundant rows/);
+    assert.deepEqual([reports.at(-1)!.dimension, reports.at(-1)!.pending], [20, 'redundant rows']);
   });
 });

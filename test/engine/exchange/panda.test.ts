@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { check } from '../runs';
 import { answer, lines, reading, refuses } from './model-reading';
 
 describe('PANDA', () => {
@@ -12,6 +13,14 @@ describe('PANDA', () => {
       assert.match(await answer('volume', text, name), /^3\n/);
     });
   }
+
+  it('names its reading where the first row fits as the size of a bare matrix', async () => {
+    const text = lines('Vertices:', '3 2', '0 0', '1 0', '0 1');
+    const warning = (await check(text, { fileName: 'four.txt' })).find(({ code }) => code === 'open-meaning');
+    assert.equal(warning.severity, 'warning');
+    assert.match(warning.message, /--from panda/);
+    assert.match(await answer('volume', text, 'four.panda'), /^5\/2\n/);
+  });
 
   const readings: [string, string, RegExp?][] = [
     [

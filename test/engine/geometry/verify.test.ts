@@ -16,6 +16,7 @@ import {
   without,
 } from './samples';
 import { convert, verify } from '../runs';
+import { byTickingClock } from '../clock';
 
 async function check(first: Polyhedron, second: Polyhedron) {
   const verdict = await verify(first, second);
@@ -65,7 +66,7 @@ describe('verify', () => {
   it('keeps a difference when containment would take too long', async () => {
     const cube = generate({ family: 'cube', size: 40 });
     const cross = cube.rows.map((row) => row.map((entry, column) => (column > 0 ? 40n * entry : entry)));
-    const verdict = await verify(cube, V(cross), { timeout: 1 });
+    const verdict = await byTickingClock(0.001, () => verify(cube, V(cross), { timeout: 10 }));
     assert.deepEqual(!verdict.same && [verdict.inside, verdict.subset], ['second', 'unknown']);
   });
 
