@@ -78,7 +78,7 @@ describe('the installed VSIX, in Restricted Mode', function () {
   });
 
   it('has a page whose pictures load', async () => {
-    await palette(page, 'Extensions: Show Installed Extensions');
+    await palette(page, 'View: Show Extensions');
     await page.locator('.extension-list-item', { hasText: 'Polyhedra' }).first().click();
     const pictures = webview(page).locator('img');
     await pictures.first().waitFor();
