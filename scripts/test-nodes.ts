@@ -9,11 +9,11 @@ const root = path.resolve(__dirname, '..');
 const WHOLE = ['test/**/*.test.ts', '--ignore', 'test/editor/**'];
 /** What leans most on Node itself: threads, the code cache, files, the job process and the library's bundle. */
 const PART = [
-  'test/engine/cli/{limits,usage}.test.ts',
+  'test/engine/cli/limits.test.ts',
+  'test/engine/cli/usage.test.ts',
   'test/engine/host/*.test.ts',
   'test/engine/host/jobs/*.test.ts',
   'test/engine/library/library.test.ts',
-  'test/windows/*.test.ts',
 ];
 
 const { values, positionals } = parseArgs({
