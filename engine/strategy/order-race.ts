@@ -18,8 +18,8 @@ const EVEN_CLAIMS: Record<NamedOrder, number> = {
   maxcutoff: 0.3,
   lexmax: 0.13,
   minpairs: 0.12,
-  minindex: 0.04,
-  maxindex: 0.04,
+  minindex: 0.06,
+  maxindex: 0.06,
   random: 0.004,
   mincutoff: 0.004,
   maxpairs: 0.004,
@@ -29,7 +29,7 @@ const GREATEST_CLAIM = 0.6;
 /** An order takes the lead if it has done so much better, on at least this part of the leader's work. */
 const WINNING_MARGIN = 1.15;
 const PART_TO_JUDGE = 1 / 3;
-const WORK_TO_TAKE_KERNEL = 1.5e6;
+const WORK_TO_TAKE_KERNEL = 8e5;
 /** An order that is behind waits while it holds more than the leader, and than this part of the memory. */
 const PART_OF_MEMORY = 1 / 32;
 const MOST_MEGABYTES_TO_SHARE = 4096;
@@ -62,7 +62,10 @@ export class OrderRace {
   ) {
     const favours: Partial<Record<NamedOrder, number>> = {
       // It takes the hardest rows first, so it is further on than its count of rows says.
-      maxcutoff: 1.35,
+      maxcutoff: 1.15,
+      // These take the easiest first.
+      minpairs: 0.75,
+      mincutoff: 0.75,
       // With many rows in few columns it is best in the long run, but its first steps are its slowest.
       random: Math.min(1 + (cone.rowCount / cone.columns ** 2 / 100) ** 2, 4),
     };

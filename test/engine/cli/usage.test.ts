@@ -129,7 +129,21 @@ describe('command line: progress bar', () => {
   it('shows the rows done, the rays held and the time', () => {
     assert.equal(
       progressLine(progress, 80),
-      `${'█'.repeat(12)}${'░'.repeat(12)} 31/63 rows · 38,780 rays · 1 min 15 s`,
+      `${'█'.repeat(8)}${'░'.repeat(8)} 31/63 rows · 38,780 rays · 1 min 15 s`,
+    );
+  });
+
+  it('names the leading method, with its own counts', () => {
+    const orbits = {
+      unit: 'orbits',
+      done: 3,
+      total: 11,
+      counts: [{ noun: 'row', count: 116_764 }],
+      seconds: 2,
+    };
+    assert.match(
+      progressLine({ ...orbits, method: 'symmetry' }, 80),
+      / 3\/11 orbits · 116,764 rows · 2\.0 s · symmetry$/,
     );
   });
 

@@ -20,6 +20,13 @@ describe('progress in words', () => {
     assert.equal(after([10, 700, 700, 700, 700]), '4 of 80 rows · 700 rays ▁████ ×1.00 a row · 3 s');
   });
 
+  it('names the leader, and starts a new history when that changes', () => {
+    const text = new ProgressText();
+    for (const [done, method] of ['lexmin', 'lexmin', 'lexmax'].entries())
+      text.record({ unit: 'rows', done, total: 80, rays: 100 * (done + 1), method, seconds: 0 });
+    assert.equal(text.after(3), '2 of 80 rows · 300 rays · lexmax · 3 s');
+  });
+
   it('fits a long history in a few bars', () => {
     assert.match(after(Array.from({ length: 70 }, (_, row) => row)), /rays ▁[▁-█]{10}█ ×/);
   });
