@@ -5,6 +5,7 @@ import { Bank, type SavedFace } from './decomposition/bank';
 import { Decomposition, type Plan } from './decomposition/decomposition';
 import { BUDGETS } from './decomposition/direct';
 import { Face, type FaceState } from './decomposition/face';
+import { completeFromOtherSide } from './decomposition/other-side';
 import { identity } from './groups/permutations';
 import { membersOf } from './groups/set-orbits';
 import { OrbitRays } from './rows/orbit-rays';
@@ -54,7 +55,10 @@ export class OrbitSearch {
     const meter = new Meter(run.child({ show: () => this.position }), 'orbits', 0);
     await this.face.restore(this.saved, meter);
     this.bank = new Bank(this.cone.tableau, this.saved.faces, meter);
-    await new Decomposition(this.bank, { ...PLAN, ...plan }, meter).solve(this.face);
+    const whole = { ...PLAN, ...plan };
+    if (this.saved.faces.length === 0 && (await completeFromOtherSide(this.face, whole, meter)))
+      this.face.finishAll();
+    else await new Decomposition(this.bank, whole, meter).solve(this.face);
   }
 
   /** It may be asked for whenever the search pauses, and after it has been stopped. */

@@ -62,6 +62,11 @@ export class Face {
     this.finishedCount++;
   }
 
+  /** For when it has been proved in another way that every orbit is known. */
+  finishAll(): void {
+    this.isFinished.forEach((isFinished, orbit) => isFinished || this.finish(this.stopWaiting(orbit)));
+  }
+
   state(): FaceState {
     const { count } = this.tableau;
     const stride = (count >> 3) + 1;

@@ -24,6 +24,11 @@ interface Step {
   readonly row: number;
   /** Of the labels after that. */
   readonly signature: number;
+  /**
+   * How many rows another way has to try here. If it can succeed, it does so with as many rows of the cell as
+   * are in the fixed row's orbit. Without this bound a failure would be repeated for every symmetry.
+   */
+  trials: number;
 }
 
 export class Search {
@@ -41,7 +46,7 @@ export class Search {
     let { labels } = colouring;
     for (let row; (row = rowOfLargestCell(labels)) >= 0;) {
       const next = split(colouring, labels, row, meter);
-      steps.push({ labels, row, signature: signatureOf(next) });
+      steps.push({ labels, row, signature: signatureOf(next), trials: Infinity });
       labels = next;
       meter.spend(100 * labels.length);
       if (meter.due) await meter.pause();
@@ -68,7 +73,9 @@ export class Search {
         generators.push(found);
         orbits.add(found);
       }
-      order *= BigInt(cell.filter((other) => orbits.leastWith(other) === row).length);
+      const alike = cell.filter((other) => orbits.leastWith(other) === row).length;
+      steps[depth].trials = cell.length - alike + 1;
+      order *= BigInt(alike);
     }
     return { generators, order };
   }
@@ -109,7 +116,7 @@ export class Search {
       return undefined;
     }
     const step = this.steps[depth];
-    for (const row of rowsWith(labels, step.labels[step.row])) {
+    for (const row of rowsWith(labels, step.labels[step.row]).slice(0, step.trials)) {
       const found = await this.follow(colouring, labels, depth, row, proves, meter);
       if (found || this.failedProofs > MOST_FAILED_PROOFS) return found;
     }

@@ -1,7 +1,7 @@
 import { SmallCone } from '../../ddm/small-cone';
 import type { Coordinates } from '../../ddm/transfer';
 import { Echelon } from '../../linear/echelon';
-import { dot, type Vector } from '../../linear/integers';
+import { dot, negated, unitVector, type Vector } from '../../linear/integers';
 import type { Meter } from '../../meter';
 import type { Random } from '../../random';
 import { placesIn } from '../groups/permutations';
@@ -11,25 +11,40 @@ import { makeCoprime, NARROW_BOUND, type Tableau } from './tableau';
 // The rows of a tableau generate an acute cone. A facet of it is known by the rows that lie on it, or by its
 // normal: the values of its inequality on the basis.
 
-/** Some facet, by the least-index criss-cross rule, which ends. It pivots until one column has no negative entry. */
-export async function anyFacet(given: Tableau, random: Random, meter: Meter): Promise<Flags> {
-  const tableau = given.copy();
-  const { count, rank, basis } = tableau;
-  const kept = random.below(rank);
-  const first = random.below(count);
+/** Some facet. There is one that is negative on the opposite of any row. */
+export async function anyFacet(tableau: Tableau, random: Random, meter: Meter): Promise<Flags> {
+  const { count, rank } = tableau;
+  const outside = negated(unitVector(rank, random.below(rank)));
+  const facet = await facetAgainst(tableau, outside, meter, random.below(count));
+  if (!facet) throw new Error('An acute cone holds a line.');
+  return facet;
+}
+
+/**
+ * A facet that is negative on a vector, or nothing if the vector lies in the cone. It pivots by Bland's rule, which
+ * ends, with the rows in a circle from `first` on.
+ */
+export async function facetAgainst(
+  given: Tableau,
+  vector: Vector,
+  meter: Meter,
+  first = 0,
+): Promise<Flags | undefined> {
+  const tableau = given.withRow([...vector, 1n]);
+  const { count } = given;
+  const { basis } = tableau;
   const indexOf = (row: number): number => (row + count - first) % count;
-  for (let index = 0; index < count; index++) {
-    const row = (first + index) % count;
-    if (tableau.entry(row, kept) >= 0) continue;
-    // If the row were positive in no column, the cone would hold a line.
-    const columns = [...basis.keys()].filter((column) => tableau.entry(row, column) > 0);
-    const least = columns.reduce((a, b) => (indexOf(basis[a]) < indexOf(basis[b]) ? a : b));
-    tableau.pivot(row, least);
-    index = -1;
+  for (;;) {
+    const negative = [...basis.keys()].filter((column) => tableau.entry(count, column) < 0);
+    if (negative.length === 0) return undefined;
+    const column = negative.reduce((a, b) => (indexOf(basis[a]) < indexOf(basis[b]) ? a : b));
+    let index = 0;
+    while (index < count && tableau.entry((first + index) % count, column) >= 0) index++;
+    if (index === count) return new Uint8Array(count).map((_, row) => (tableau.entry(row, column) ? 0 : 1));
+    tableau.pivot((first + index) % count, column);
     meter.spend(2000 + 2 * tableau.cost);
     if (meter.due) await meter.pause();
   }
-  return new Uint8Array(count).map((_, row) => (tableau.entry(row, kept) ? 0 : 1));
 }
 
 /** The normal is zero on the basis rows of the facet, so only the other columns have to be solved for. */

@@ -66,6 +66,23 @@ export class Tableau {
     return new Tableau(this.count, this.basis.slice(), this.narrow?.slice(), this.wide);
   }
 
+  /** A copy with one more row. */
+  withRow(row: Vector): Tableau {
+    const { count, narrow } = this;
+    const basis = this.basis.slice();
+    const added = Tableau.of([row], basis).narrow;
+    if (!narrow || !added)
+      return new Tableau(count + 1, basis, undefined, [...this.wideRows(), primitive(row)]);
+    const entries = new Float64Array(narrow.length + added.length);
+    entries.set(narrow);
+    entries.set(added, narrow.length);
+    return new Tableau(count + 1, basis, entries);
+  }
+
+  wideRows(): Vector[] {
+    return Array.from({ length: this.count }, (_, row) => this.row(row));
+  }
+
   entry(row: number, column: number): number | bigint {
     return this.narrow ? this.narrow[row * this.width + column] : this.wide[row][column];
   }
@@ -152,7 +169,7 @@ export class Tableau {
     this.basis[column] = row;
     if (!this.narrow) return this.pivotWide(row, column);
     if (pivotNarrow(this.narrow, this.width, row, column) < NARROW_BOUND) return;
-    this.wide = Array.from({ length: this.count }, (_, index) => this.row(index));
+    this.wide = this.wideRows();
     this.narrow = undefined;
   }
 

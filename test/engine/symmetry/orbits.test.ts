@@ -102,6 +102,23 @@ describe('orbits', () => {
     }
   });
 
+  it('are whole where many rows have few facets, which are proved by the way back', async () => {
+    const cut = (polyhedron) => H([...polyhedron.rows, [4n, ...new Array(6).fill(-1n)]]);
+    const units = [...Array(6).keys()].map((axis) => new Array(6).fill(0).with(axis, 1));
+    const cube = H(
+      units.flatMap((unit) => [
+        [0, ...unit],
+        [1, ...unit.map((entry) => -entry)],
+      ]),
+    );
+    for (const facets of [cube, cut(cube), family('permutahedron', 5)]) {
+      const vertices = await otherForm(facets);
+      await assertAsPlain(disguised(vertices, 3));
+      // Without a group the first facets do not even bound the set.
+      await assertAsPlain(vertices, { ...DECOMPOSING, generators: [] });
+    }
+  });
+
   it('have their simplest row as representative, with its incidence', async () => {
     const input = family('cut-polytope', 5);
     const rows = (await otherForm(input)).rows;
