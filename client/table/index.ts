@@ -9,15 +9,17 @@ const VIEW_TYPE = 'polyhedra.table';
 
 /** Each file has one table. */
 export function activateTables(extension: vscode.ExtensionContext, client: LanguageClient): void {
-  const tables = new Map<string, TablePanel>();
+  const tables = new Set<TablePanel>();
+  const tableOf = ({ uri }: BlockAddress): TablePanel | undefined => [...tables].find(({ address }) => address.uri === uri);
   const adopt = (panel: vscode.WebviewPanel, address: BlockAddress): void => {
-    tables.get(address.uri)?.panel.dispose();
-    tables.set(address.uri, new TablePanel(panel, address, client, extension.extensionUri));
-    panel.onDidDispose(() => tables.delete(address.uri));
+    tableOf(address)?.panel.dispose();
+    const table = new TablePanel(panel, address, client, extension.extensionUri);
+    tables.add(table);
+    panel.onDidDispose(() => tables.delete(table));
   };
   extension.subscriptions.push(
     onBlock(client, TABLE_COMMAND, (address) => {
-      const open = tables.get(address.uri);
+      const open = tableOf(address);
       if (open) return open.turnTo(address);
       adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', columnFor(address)), address);
     }),

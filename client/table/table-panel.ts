@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
@@ -28,16 +29,15 @@ export class TablePanel {
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    private address: BlockAddress,
+    public address: BlockAddress,
     private readonly client: LanguageClient,
     extensionUri: vscode.Uri,
   ) {
-    const { uri } = address;
-    panel.title = `Table of ${path.posix.basename(vscode.Uri.parse(uri).path)}`;
+    panel.title = `Table of ${path.posix.basename(vscode.Uri.parse(address.uri).path)}`;
     loadPage(panel.webview, extensionUri, 'table', TABLE_BODY);
-    const follow = (document: vscode.TextDocument): void => {
-      if (this.marked.has(document.uri.toString())) this.unmark();
-      if (document.uri.toString() !== uri) return;
+    const follow = ({ uri }: vscode.TextDocument): void => {
+      if (this.marked.has(uri.toString())) this.unmark();
+      if (uri.toString() !== this.address.uri) return;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.show(), MILLISECONDS_OF_PAUSE);
     };
@@ -46,6 +46,7 @@ export class TablePanel {
       panel.webview.onDidReceiveMessage((message: FromTable) => this.receive(message)),
       panel.onDidChangeViewState(() => this.drawMarks()),
       vscode.window.onDidChangeVisibleTextEditors(() => this.drawMarks()),
+      vscode.workspace.onDidCloseTextDocument(follow),
       vscode.workspace.onDidChangeTextDocument(
         (edit) => edit.contentChanges.length > 0 && follow(edit.document),
       ),
@@ -54,7 +55,7 @@ export class TablePanel {
       this.isDisposed = true;
       clearTimeout(this.timer);
       listeners.dispose();
-      client.sendNotification(CLOSE_TABLE_NOTIFICATION, { uri }).catch(() => {});
+      this.release();
     });
   }
 
@@ -64,7 +65,23 @@ export class TablePanel {
     this.show();
   }
 
+  private release(): void {
+    this.client.sendNotification(CLOSE_TABLE_NOTIFICATION, { uri: this.address.uri }).catch(() => {});
+  }
+
+  /** The document was unsaved, and is closed. */
+  private get isGone(): boolean {
+    const { uri } = this.address;
+    return uri.startsWith('untitled:') && !vscode.workspace.textDocuments.some((each) => each.uri.toString() === uri);
+  }
+
   private show(): void {
+    // Saving a result closes it, and opens the file of the same name.
+    const saved = vscode.Uri.parse(this.address.uri).with({ scheme: 'file' });
+    if (this.isGone && existsSync(saved.fsPath)) {
+      this.release();
+      this.address = { ...this.address, uri: saved.toString() };
+    }
     const decimals = vscode.workspace.getConfiguration('polyhedra').get<number>('decimals') || DECIMALS;
     this.post({ type: 'show', address: this.address, decimals });
   }
@@ -130,6 +147,7 @@ export class TablePanel {
 
   /** By a command, since VS Code shows an extension no editor for a very large file. */
   private goTo({ range }: RowPlaces): void {
+    if (this.isGone) return void vscode.window.showInformationMessage('The document was closed without saving.');
     const { uri } = this.address;
     const { start } = this.client.protocol2CodeConverter.asRange(range);
     const group = vscode.window.tabGroups.all.find(({ tabs }) =>

@@ -8,7 +8,12 @@ import { Meter } from '../meter';
 import { homogenise } from '../polyhedron/cone';
 import type { Conversion } from '../polyhedron/conversion';
 import type { Polyhedron } from '../polyhedron/polyhedron';
+import { Random } from '../random';
 import type { Run } from '../run';
+import type { Group } from '../symmetry/groups/group';
+import { identity } from '../symmetry/groups/permutations';
+import { flagsOf, SetOrbits } from '../symmetry/groups/set-orbits';
+import { SetTable } from '../symmetry/groups/set-table';
 import { grouped } from '../words';
 
 /** A count for each row. It is `NONE` where the row has none, as an equation has no orbit. */
@@ -19,6 +24,7 @@ export interface Column {
 }
 
 export const NONE = -1;
+const RANDOM_ELEMENTS = 3;
 
 /** How many rows of the other description each row touches, without the lines, the equations and a cone's apex, which touch all. */
 export async function incidenceColumn(rows: PackedRows, other: Conversion, run: Run): Promise<Column> {
@@ -50,49 +56,50 @@ export async function orbitColumnFrom(other: Conversion, rows: PackedRows, run: 
   if (!cone) return { values };
   const { inequalities } = homogenise(description);
   const vectors = cone.places.map((place) => inequalities[place]);
-  const keys: string[] = [];
-  const rowsByKey = new Map<string, number>();
+  const { group } = cone;
+  const sets = new SetTable(group.degree);
+  const points = new Int32Array(group.degree);
   await forZeros(rows, vectors, run, (row, zeros) => {
-    const members = new Uint16Array(Math.ceil(vectors.length / 16));
-    for (const vector of zeros) members[vector >> 4] |= 1 << (vector & 15);
-    keys.push(keyOf(members));
-    if (zeros.length < vectors.length) rowsByKey.set(keys[row], row);
+    points.set(zeros);
+    if (zeros.length < vectors.length) values[row] = sets.add(points, zeros.length);
   });
-
+  const orbitOfSet = await orbitsOfSets(sets, group, run);
   const sizes: number[] = [];
-  const meter = new Meter(run, 'rows', rows.count);
-  for (const first of rowsByKey.values()) {
-    if (values[first] !== NONE) continue;
-    const orbit = [first];
-    values[first] = sizes.length + 1;
-    for (const row of orbit) {
-      for (const generator of cone.group.generators) {
-        const image = rowsByKey.get(moved(keys[row], generator));
-        if (image === undefined || values[image] !== NONE) continue;
-        values[image] = values[first];
-        orbit.push(image);
+  for (const orbit of orbitOfSet) sizes[orbit] = (sizes[orbit] ?? 0) + 1;
+  return {
+    values: values.map((set) => (set === NONE ? NONE : orbitOfSet[set] + 1)),
+    sizeOf: (orbit) => grouped(sizes[orbit - 1]),
+  };
+}
+
+/**
+ * A canonical image tells a set's orbit for certain, but is slow to find. So each that is found is passed on to all
+ * the sets that a few random elements of the group reach from there, which is mostly the whole orbit.
+ */
+async function orbitsOfSets(sets: SetTable, group: Group, run: Run): Promise<Int32Array> {
+  const random = new Random(1);
+  const moves = Array.from({ length: RANDOM_ELEMENTS }, () => group.moveAtRandom(identity(group.degree), random));
+  const orbits = new SetOrbits(group);
+  const orbitOfSet = new Int32Array(sets.count).fill(NONE);
+  const moved = new Int32Array(group.degree);
+  const meter = new Meter(run, 'rows', sets.count);
+  for (let first = 0; first < sets.count; first++) {
+    if (orbitOfSet[first] !== NONE) continue;
+    orbitOfSet[first] = orbits.add(flagsOf(sets.pointsOf(first), group.degree));
+    const reached = [first];
+    for (const set of reached) {
+      const points = sets.pointsOf(set);
+      for (const move of moves) {
+        for (let at = 0; at < points.length; at++) moved[at] = move[points[at]];
+        const image = sets.find(moved, points.length);
+        if (image < 0 || orbitOfSet[image] !== NONE) continue;
+        orbitOfSet[image] = orbitOfSet[first];
+        reached.push(image);
       }
       if (++meter.done % 64 === 0 && meter.due) await meter.pause();
     }
-    sizes.push(orbit.length);
   }
-  return { values, sizeOf: (orbit) => grouped(sizes[orbit - 1]) };
-}
-
-/** A set as a string, with sixteen members to a character. */
-function keyOf(members: Uint16Array): string {
-  return members.reduce((key, bits) => key + String.fromCharCode(bits), '');
-}
-
-function moved(key: string, images: ArrayLike<number>): string {
-  const members = new Uint16Array(key.length);
-  for (let word = 0; word < key.length; word++) {
-    for (let bits = key.charCodeAt(word); bits !== 0; bits &= bits - 1) {
-      const image = images[16 * word + 31 - Math.clz32(bits & -bits)];
-      members[image >> 4] |= 1 << (image & 15);
-    }
-  }
-  return keyOf(members);
+  return orbitOfSet;
 }
 
 async function forZeros(

@@ -18,7 +18,6 @@ export class Searches {
   readonly columns: Partial<Record<SoughtColumn, Column>> = {};
   private readonly stop = new AbortController();
   private other?: Conversion;
-  private queue = Promise.resolve();
 
   constructor(
     private readonly entries: Entries,
@@ -30,33 +29,34 @@ export class Searches {
       this.columns = writtenColumns(block);
       this.states = { incidence: 'done', orbit: 'done' };
     } else if (origin || block.rowCount <= MOST_ROWS_UNASKED) {
-      this.start('incidence', limits);
-      this.start('orbit', limits);
+      // A result's searches need no conversion, so they end however long it is.
+      const allowed = origin ? {} : limits;
+      this.states = { incidence: 'running', orbit: 'running' };
+      void this.search('incidence', allowed).then(() => this.search('orbit', allowed));
     }
   }
 
-  start(column: SoughtColumn, limits: Limits = {}): void {
-    if (this.states[column] === 'running' || this.states[column] === 'done') return;
-    this.states[column] = 'running';
-    const search = async (): Promise<void> => {
-      const run = new Run({ ...limits, signal: this.stop.signal });
-      try {
-        await run.pause();
-        this.columns[column] = await (column === 'incidence' ? this.incidence(run) : this.orbits(run));
-        this.states[column] = 'done';
-      } catch (error) {
-        const message = error instanceof PolyhedraError ? error.message : String(error);
-        const isLate = error instanceof LimitError && error.limit.kind === 'time';
-        this.states[column] = { problem: isLate ? `Not found within ${limits.timeout} s.` : message };
-      }
-    };
-    // One with no limit must not keep the other waiting for ever.
-    if (limits.timeout === undefined) void search();
-    else this.queue = this.queue.then(search);
+  /** Without a time limit. */
+  start(column: SoughtColumn): void {
+    if (this.states[column] !== 'running' && this.states[column] !== 'done') void this.search(column, {});
   }
 
   end(): void {
     this.stop.abort();
+  }
+
+  private async search(column: SoughtColumn, limits: Limits): Promise<void> {
+    this.states[column] = 'running';
+    const run = new Run({ ...limits, signal: this.stop.signal });
+    try {
+      await run.pause();
+      this.columns[column] = await (column === 'incidence' ? this.incidence(run) : this.orbits(run));
+      this.states[column] = 'done';
+    } catch (error) {
+      const message = error instanceof PolyhedraError ? error.message : String(error);
+      const isLate = error instanceof LimitError && error.limit.kind === 'time';
+      this.states[column] = { problem: isLate ? `Not found within ${limits.timeout} s.` : message };
+    }
   }
 
   /** A block has one unless it is faulty or up to symmetry, and neither is searched. */

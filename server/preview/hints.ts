@@ -12,11 +12,14 @@ const LONGEST_FORMULA = 60;
 const MOST_PADDING = 16;
 /** Characters. Reducing the fractions of a longer row could hold up the server. */
 const LONGEST_ROW = 4000;
+const LONG_NUMBER = /\d{40}|e\D?\d{3}/i;
 
-/** Empty if the row is faulty or very long. */
-export function quickFormula(block: Block, row: number, isLinearity: boolean): string {
+/** Empty if the row is faulty or very long. One row alone may be longer, as long as its numbers are short. */
+export function quickFormula(block: Block, row: number, isLinearity: boolean, isAlone = false): string {
   const { start, end } = block.syntax.matrix.rowSpan(row);
-  return end - start <= LONGEST_ROW ? (writtenFormula(block, row, isLinearity) ?? '') : '';
+  const isQuick =
+    end - start <= LONGEST_ROW || (isAlone && !LONG_NUMBER.test(block.syntax.lines.text.slice(start, end)));
+  return isQuick ? (writtenFormula(block, row, isLinearity) ?? '') : '';
 }
 
 /**

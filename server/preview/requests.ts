@@ -41,7 +41,7 @@ export function answerRequests(context: Context, previews: Previews): void {
     while (row + 1 < to && block.rowRange(row + 1).start.character <= position.character) row++;
     const place = { block: file.blocks.indexOf(block) };
     return from < to
-      ? { ...place, row, formula: quickFormula(block, row, block.linearity.includes(row)) }
+      ? { ...place, row, formula: quickFormula(block, row, block.linearity.includes(row), true) }
       : place;
   });
 

@@ -44,6 +44,7 @@ class OpenTable {
   private process?: JobProcess;
   /** Tells the text that the process holds from any other. */
   private stamp?: string;
+  private block?: number;
   private origin?: Origin;
   private queue: Promise<unknown> = Promise.resolve();
   private isClosed = false;
@@ -71,14 +72,14 @@ class OpenTable {
     if (this.isClosed) return { problem: 'The table is closed.' };
     if (!this.process?.alive) [this.process, this.stamp] = [new JobProcess(JOB_SCRIPT, Infinity), undefined];
     const { process } = this;
-    // An unsaved document that was closed, or saved under its name, leaves its table as it was.
+    // An unsaved document that was closed leaves its table as it was.
     if (!current && this.stamp === undefined) return { problem: `${fileNameOf(uri)} is closed.` };
-    if (current && current.stamp !== this.stamp) {
+    if (current && (current.stamp !== this.stamp || block !== this.block)) {
       this.stamp = undefined;
       const digest = (await process.run('readTable', current.source, {})) as string;
       this.origin = context.knownResults.withDigest(digest)?.origin;
       await process.run('startTable', { origin: this.origin, limits: askedBudgetOf(context) }, {});
-      this.stamp = current.stamp;
+      [this.stamp, this.block] = [current.stamp, block];
     }
     const answer = (await process.run('askTable', question, {})) as TableAnswer;
     return { answer, source: question.kind === 'places' ? this.sourceDocument() : undefined };
@@ -100,10 +101,10 @@ async function currentText(
   const document = context.documents.get(uri);
   if (document) {
     const text = document.getText();
-    return { stamp: `${block} ${document.version} ${text.length}`, source: { name, block, text } };
+    return { stamp: text, source: { name, block, text } };
   }
   const { scheme, fsPath: path } = URI.parse(uri);
   if (scheme !== 'file') return undefined;
   const status = await stat(path).catch(() => undefined);
-  return { stamp: `${block} ${status?.mtimeMs} ${status?.size}`, source: { name, block, path } };
+  return { stamp: `${status?.mtimeMs} ${status?.size}`, source: { name, block, path } };
 }

@@ -31,6 +31,13 @@ describe('the table', () => {
       return editor?.document.lineAt(editor.selection.active.line).text === '1 0 2';
     });
     await page.locator('.statusbar-item', { hasText: /#\d: point \(.*a.* = 0, y = 2\)/ }).waitFor();
+
+    await vscode.commands.executeCommand('workbench.action.files.save');
+    await until('the saved result', () => vscode.window.activeTextEditor?.document.uri.scheme === 'file');
+    await vscode.commands.executeCommand('polyhedra.showTable');
+    await table.locator('#position-1').click();
+    await table.getByText('It touches 2 rows of marked.ine').waitFor();
+    assert.equal(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 3);
   });
 
   it('scrolls by true rows through more than an element can hold, from the disk', async () => {

@@ -222,6 +222,13 @@ describe('previews over the protocol', () => {
     assert.equal(await picture('file:///not-open.ine'), null);
   });
 
+  it('gives the formula of a row at the cursor that is too wide for a hint', async () => {
+    await start({ 'preview.enabled': false, 'analysis.timeBudget': 0 });
+    const uri = await server.open('wide.ine', file('H', `7 ${'0 '.repeat(2999)}-2`));
+    const { formula } = await server.request('polyhedra/locate', { uri, position: { line: 3, character: 0 } });
+    assert.equal(formula, '2x₃₀₀₀ ≤ 7');
+  });
+
   it('maps between places and rows, also where rows share a line or come from `nonnegative`', async () => {
     await start();
     const uri = await server.open(
