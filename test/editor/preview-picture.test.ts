@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Page } from 'playwright-core';
 import * as vscode from 'vscode';
-import { cube, file, TRIANGLE } from '../preview/fixtures';
+import { cube, file, TRIANGLE } from '../engine/preview/fixtures';
 import {
   closeEverything,
   inWorkspace,

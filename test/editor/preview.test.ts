@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import * as vscode from 'vscode';
-import { cube, file, TRIANGLE } from '../preview/fixtures';
+import { cube, file, TRIANGLE } from '../engine/preview/fixtures';
 import { endless } from '../samples';
 import { closeEverything, notification, openFile, replaceText, screenshot, until, workbench } from './editor';
 import { allowSlowPreviews, withSetting } from './preview-settings';

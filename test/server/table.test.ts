@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readBounds } from '../../client/table/webview/bounds';
 import { CLOSE_TABLE_NOTIFICATION, TABLE_REQUEST } from '../../server/protocol';
-import { file } from '../preview/fixtures';
+import { file } from '../engine/preview/fixtures';
 import { cube, cutCone } from '../samples';
 import { until } from '../until';
 import { startSession, type Session } from './commands/session';

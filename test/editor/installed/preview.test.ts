@@ -7,7 +7,7 @@ import { palette, webview } from '../../../scripts/host/gestures';
 import { ensureHost } from '../../../scripts/host/install';
 import { startWorkbench, type Workbench } from '../../../scripts/host/workbench';
 import { packVsix } from '../../../scripts/vsix';
-import { cube } from '../../preview/fixtures';
+import { cube } from '../../engine/preview/fixtures';
 
 describe('the picture, after a reload', function () {
   this.timeout(600_000).slow(60_000);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { check, convert, exportTo, generate, parse, read, verify, volume, write } from '../../../engine';
-import { applied } from '../../format/fixtures';
+import { applied } from '../format/fixtures';
 import { useCommandLine } from '../cli/run-cli';
 import { faultOf, rowsIn, warningsOf } from './reading';
 

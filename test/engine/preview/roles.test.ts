@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { generate } from '../../engine/generate/generate';
-import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
+import { generate } from '../../../engine/generate/generate';
+import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
 import { polyhedron } from './fixtures';
-import { convert, rowRoles } from '../engine/runs';
+import { convert, rowRoles } from '../runs';
 
 const rolesOf = async (input: Polyhedron) => rowRoles(input, await convert(input));
 const labels = async (...given: Parameters<typeof polyhedron>) =>

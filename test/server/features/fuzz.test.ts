@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import type { Range } from '../../engine/finding';
-import { decode } from '../../engine/format/decode';
-import { addToLinearity, removeRows } from '../../engine/format/edits';
-import { parse } from '../../engine/format/parse';
-import { completion } from '../../server/features/completion';
-import { definition } from '../../server/features/definition';
-import { formatting } from '../../server/features/formatting';
-import { hover } from '../../server/features/hover';
-import { folding, outline } from '../../server/features/outline';
-import { applied, file, meaning, TRIANGLE } from '../format/fixtures';
+import type { Range } from '../../../engine/finding';
+import { decode } from '../../../engine/format/decode';
+import { addToLinearity, removeRows } from '../../../engine/format/edits';
+import { parse } from '../../../engine/format/parse';
+import { completion } from '../../../server/features/completion';
+import { definition } from '../../../server/features/definition';
+import { formatting } from '../../../server/features/formatting';
+import { hover } from '../../../server/features/hover';
+import { folding, outline } from '../../../server/features/outline';
+import { applied, file, meaning, TRIANGLE } from '../../engine/format/fixtures';
 
-// A longer search: FUZZ_RUNS=100000 FUZZ_SEED=2 npx mocha --timeout 0 test/features/fuzz.test.ts
+// A longer search: FUZZ_RUNS=100000 FUZZ_SEED=2 npx mocha --timeout 0 test/server/features/fuzz.test.ts
 const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 1000), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
 const SAMPLES = [

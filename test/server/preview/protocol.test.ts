@@ -6,13 +6,13 @@ import {
   type InlayHint,
   type MarkupContent,
 } from 'vscode-languageserver/node';
-import { GHOSTS, type AnswerOf } from '../../server/protocol';
-import { canListProcesses, childrenOf, signalAll } from '../processes';
-import { cutCone, endless } from '../samples';
-import { startServer, type LspClient } from '../server/lsp-client';
-import { until } from '../until';
-import { cube, file, TRIANGLE } from './fixtures';
-import { runTask } from '../engine/runs';
+import { GHOSTS, type AnswerOf } from '../../../server/protocol';
+import { canListProcesses, childrenOf, signalAll } from '../../processes';
+import { cutCone, endless } from '../../samples';
+import { startServer, type LspClient } from '../lsp-client';
+import { until } from '../../until';
+import { cube, file, TRIANGLE } from '../../engine/preview/fixtures';
+import { runTask } from '../../engine/runs';
 
 describe('previews over the protocol', () => {
   let server: LspClient;

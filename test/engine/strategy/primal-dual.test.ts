@@ -9,7 +9,7 @@ import { generate } from '../../../engine/generate/generate';
 import { write } from '../../../engine/format/write';
 import { Run } from '../../../engine/run';
 import { forAll } from '../geometry/samples';
-import { anyLength, asSet, cones, nearLimits, small } from './samples';
+import { anyLength, asSet, cones, nearLimits, small } from '../ddm/samples';
 import { convert, skeleton } from '../runs';
 
 const sorted = (rows) => rows.map(String).sort();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { addToLinearity, removeRows } from '../../engine/format/edits';
-import { formula } from '../../engine/format/formula';
-import { parse } from '../../engine/format/parse';
+import { addToLinearity, removeRows } from '../../../engine/format/edits';
+import { formula } from '../../../engine/format/formula';
+import { parse } from '../../../engine/format/parse';
 import { applied, file } from './fixtures';
 
 function check(edit: typeof removeRows, rows: number[], text: string, expected: string) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Finding, Range, TextEdit } from '../../engine/finding';
-import { parse } from '../../engine/format/parse';
+import type { Finding, Range, TextEdit } from '../../../engine/finding';
+import { parse } from '../../../engine/format/parse';
 
 /** A file in one line of a test: each " | " is a line break. */
 export const file = (text: string) => `${text.replaceAll(' | ', '\n')}\n`;

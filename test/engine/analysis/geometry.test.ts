@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { type Geometry } from '../../engine/analysis/geometry';
-import { Echelon } from '../../engine/linear/echelon';
-import { isZero } from '../../engine/linear/integers';
-import type { Finding } from '../../engine/finding';
-import { parse } from '../../engine/format/parse';
-import { write } from '../../engine/format/write';
-import { generate } from '../../engine/generate/generate';
+import { type Geometry } from '../../../engine/analysis/geometry';
+import { Echelon } from '../../../engine/linear/echelon';
+import { isZero } from '../../../engine/linear/integers';
+import type { Finding } from '../../../engine/finding';
+import { parse } from '../../../engine/format/parse';
+import { write } from '../../../engine/format/write';
+import { generate } from '../../../engine/generate/generate';
 import {
   forAll,
   inForm,
@@ -15,10 +15,10 @@ import {
   randomPolytope,
   roundTrip,
   without,
-} from '../engine/geometry/samples';
+} from '../geometry/samples';
 import { applied, file, summary, textAt } from '../format/fixtures';
-import { byTickingClock } from '../engine/clock';
-import { analyseGeometry, convert } from '../engine/runs';
+import { byTickingClock } from '../clock';
+import { analyseGeometry, convert } from '../runs';
 
 const blockOf = (text: string) => parse(text, { fileName: 'test.ine' }).blocks[0];
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { generate, write } from '../../engine';
-import { startServer } from '../server/lsp-client';
-import { until } from '../until';
+import { generate, write } from '../../../engine';
+import { startServer } from '../lsp-client';
+import { until } from '../../until';
 
 describe('symmetry in the previews', () => {
   let server;

@@ -1,4 +1,4 @@
-import type { Polyhedron, Representation } from '../../engine/polyhedron/polyhedron';
+import type { Polyhedron, Representation } from '../../../engine/polyhedron/polyhedron';
 
 const split = (rows: string) => rows.split(';').map((row) => row.trim().split(/\s+/));
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { parse } from '../../engine/format/parse';
+import { parse } from '../../../engine/format/parse';
 import { applied, file, meaning, summary, TRIANGLE } from './fixtures';
 
 const POINTS = file('V-representation | begin | 5 3 integer | 1 0 0 | 1 4 0 | 1 0 4 | 1 4 4 | 1 2 6 | end');

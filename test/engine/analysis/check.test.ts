@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Analysis } from '../../engine/analysis/analysis';
-import { parse } from '../../engine/format/parse';
-import { SYNTAX_CODES } from '../../engine/format/report';
-import { blockStatuses, rankLenses } from '../../server/features/status';
+import { Analysis } from '../../../engine/analysis/analysis';
+import { parse } from '../../../engine/format/parse';
+import { SYNTAX_CODES } from '../../../engine/format/report';
+import { blockStatuses, rankLenses } from '../../../server/features/status';
 import { applied, file, summary, TRIANGLE } from '../format/fixtures';
-import { check } from '../engine/runs';
-import { byTickingClock } from '../engine/clock';
+import { byTickingClock } from '../clock';
+import { check } from '../runs';
 
-const read = (name: string) => readFileSync(path.join(__dirname, '../..', name), 'utf8');
+const read = (name: string) => readFileSync(path.join(__dirname, '../../..', name), 'utf8');
 const points = (x: string) => file(`V-representation | begin | 3 3 real | 1 0 0 | 1 ${x} 0 | 1 0 0.5 | end`);
 
 describe('checking a file', () => {
@@ -145,7 +145,7 @@ describe('the manual', () => {
     const sources = [
       'engine/operations/export.ts',
       'engine/format/report.ts',
-      ...readdirSync(path.join(__dirname, '../../engine/analysis')).map((name) => `engine/analysis/${name}`),
+      ...readdirSync(path.join(__dirname, '../../../engine/analysis')).map((name) => `engine/analysis/${name}`),
     ];
     const others = sources.flatMap((name) =>
       [...read(name).matchAll(/code: '([a-z-]+)'/g)].map((match) => match[1]),

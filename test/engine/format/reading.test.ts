@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { decode } from '../../engine/format/decode';
-import { checkFileSize, LIMITS } from '../../engine/format/limits';
-import { blockAt, parse } from '../../engine/format/parse';
+import { decode } from '../../../engine/format/decode';
+import { checkFileSize, LIMITS } from '../../../engine/format/limits';
+import { blockAt, parse } from '../../../engine/format/parse';
 import { file, meaning, TRIANGLE } from './fixtures';
 
 const ROWS = '0 1 0; 0 0 1; 5 -2 -2';

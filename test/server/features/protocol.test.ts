@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CodeAction, CodeLens, Hover, Location, TextEdit } from 'vscode-languageserver';
-import { applied, file, TRIANGLE } from '../format/fixtures';
-import { type LspClient, startServer, until } from '../server/lsp-client';
-import { check } from '../engine/runs';
+import { applied, file, TRIANGLE } from '../../engine/format/fixtures';
+import { type LspClient, startServer, until } from '../lsp-client';
+import { check } from '../../engine/runs';
 
 const STRIP = file(
   'H-representation | linearity 1 4 | begin | 4 4 integer | 0 1 0 0 | 2 -1 0 0 | 1 -1 0 0 | 0 0 1 0 | end',

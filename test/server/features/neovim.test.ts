@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { meaning, TRIANGLE } from '../format/fixtures';
-import { needs } from '../peers/peers';
+import { meaning, TRIANGLE } from '../../engine/format/fixtures';
+import { needs } from '../../peers/peers';
 
-const ROOT = path.join(__dirname, '../..');
+const ROOT = path.join(__dirname, '../../..');
 
 const SESSION = `
 vim.cmd('edit triangle.ine')

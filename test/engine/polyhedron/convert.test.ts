@@ -5,8 +5,8 @@ import { generate } from '../../../engine/generate/generate';
 import { homogenise } from '../../../engine/polyhedron/cone';
 import { knownZeros } from '../../../engine/polyhedron/convert';
 import { describe as inWords, describeBriefly } from '../../../engine/polyhedron/describe';
-import { dot } from './brute-force';
-import { asSet, nearLimits, polyhedra, polyhedron, small } from './samples';
+import { dot } from '../ddm/brute-force';
+import { asSet, nearLimits, polyhedra, polyhedron, small } from '../ddm/samples';
 import { convert } from '../runs';
 
 async function check(input, brief, rows) {

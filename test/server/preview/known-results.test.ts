@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { CodeLens } from 'vscode-languageserver/node';
-import { write } from '../../engine/format/write';
-import { describeBriefly } from '../../engine/polyhedron/describe';
-import { recall } from '../../engine/preview/recall';
-import { Run } from '../../engine/run';
-import { STATUS_NOTIFICATION } from '../../server/protocol';
-import { convert, verify } from '../engine/runs';
-import { cube, cutCone } from '../samples';
-import { startSession, type Session } from '../server/commands/session';
-import { until } from '../until';
-import { file } from './fixtures';
+import { write } from '../../../engine/format/write';
+import { describeBriefly } from '../../../engine/polyhedron/describe';
+import { recall } from '../../../engine/preview/recall';
+import { Run } from '../../../engine/run';
+import { STATUS_NOTIFICATION } from '../../../server/protocol';
+import { convert, verify } from '../../engine/runs';
+import { cube, cutCone } from '../../samples';
+import { startSession, type Session } from '../commands/session';
+import { until } from '../../until';
+import { file } from '../../engine/preview/fixtures';
 
 describe('a result of ours', () => {
   let session: Session;

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { generate } from '../../engine/generate/generate';
-import type { Polyhedron } from '../../engine/polyhedron/polyhedron';
-import { chooseVariables } from '../../engine/preview/build-scene';
-import type { Place, Scene } from '../../engine/preview/scene';
+import { generate } from '../../../engine/generate/generate';
+import type { Polyhedron } from '../../../engine/polyhedron/polyhedron';
+import { chooseVariables } from '../../../engine/preview/build-scene';
+import type { Place, Scene } from '../../../engine/preview/scene';
 import { polyhedron } from './fixtures';
-import { buildRowImage, buildScene, convert } from '../engine/runs';
+import { buildRowImage, buildScene, convert } from '../runs';
 
 const named = (scene: Scene, name: string) => scene.parts.filter((part) => part.name === name);
 const values = (scene: Scene, name: string) =>

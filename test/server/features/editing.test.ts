@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import type { MarkupContent } from 'vscode-languageserver';
-import { KEYWORDS } from '../../engine/format/keywords';
-import { parse } from '../../engine/format/parse';
-import { completion } from '../../server/features/completion';
-import { definition } from '../../server/features/definition';
-import { formatting } from '../../server/features/formatting';
-import { hover } from '../../server/features/hover';
-import { folding, outline } from '../../server/features/outline';
-import { quickFixes } from '../../server/features/quick-fixes';
-import { applied, file, textAt, TRIANGLE, withCursor } from '../format/fixtures';
+import { KEYWORDS } from '../../../engine/format/keywords';
+import { parse } from '../../../engine/format/parse';
+import { completion } from '../../../server/features/completion';
+import { definition } from '../../../server/features/definition';
+import { formatting } from '../../../server/features/formatting';
+import { hover } from '../../../server/features/hover';
+import { folding, outline } from '../../../server/features/outline';
+import { quickFixes } from '../../../server/features/quick-fixes';
+import { applied, file, textAt, TRIANGLE, withCursor } from '../../engine/format/fixtures';
 
 const triangle = (marked: string) => TRIANGLE.replace(marked.replace('‸', ''), marked);
 

@@ -7,7 +7,7 @@ import { fluxCone, knapsack } from '../../../bench/families/models';
 import { dice } from '../../../bench/families/parts';
 import { convert as convertIn } from '../../../engine/polyhedron/convert';
 import { Run } from '../../../engine/run';
-import { asSet, small } from './samples';
+import { asSet, small } from '../ddm/samples';
 import { convert, skeleton } from '../runs';
 
 /** Random half-spaces around the origin, at very different distances: most are redundant. */
