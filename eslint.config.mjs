@@ -96,8 +96,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  // AssemblyScript has 64-bit literals.
-  { files: ['engine/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
+  // AssemblyScript has 64-bit literals, and an enum is its way to a table of constants.
+  {
+    files: ['engine/*/kernel/**'],
+    rules: { 'no-loss-of-precision': 'off', '@typescript-eslint/no-duplicate-enum-values': 'off' },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['{client,engine,server}/**/*.ts'],

@@ -3,7 +3,7 @@ import { CHECKPOINT_PARAMETERS, searchOrbits } from '../operations/orbit-search'
 import type { Values } from '../parameters';
 import { isListOf } from '../value-types';
 import { polyhedronOf, type PolyhedronLike } from './conversions';
-import { demand, exactRun, isObject, isWhole, type EngineOptions } from './validate';
+import { checkIsOptions, demand, exactRun, isWhole, type EngineOptions } from './validate';
 
 export interface OrbitOptions extends EngineOptions, Values<typeof CHECKPOINT_PARAMETERS> {
   /** A group to use in place of all symmetries. Each generator lists the image of every row, and is checked. */
@@ -12,7 +12,7 @@ export interface OrbitOptions extends EngineOptions, Values<typeof CHECKPOINT_PA
 
 /** The other description up to symmetry: one row for each orbit, and all rows on demand. */
 export async function orbits(source: PolyhedronLike, options: OrbitOptions = {}): Promise<Orbits> {
-  demand(isObject(options as unknown), 'The options must be an object.');
+  checkIsOptions(options);
   const { generators, ...others } = options;
   demand(
     isListOf(generators ?? [], (images) => isListOf(images, isWhole)),

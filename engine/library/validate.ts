@@ -76,9 +76,13 @@ export function checkedPolyhedron(value: unknown): Polyhedron {
   };
 }
 
+export function checkIsOptions(options: unknown): asserts options is object {
+  demand(isObject(options), 'The options must be an object.');
+}
+
 /** A misspelt option would otherwise be ignored in silence. */
 export function checkKeys(options: unknown, known: readonly string[]): void {
-  demand(isObject(options), 'The options must be an object.');
+  checkIsOptions(options);
   const stray = Object.keys(options).find((name) => !known.includes(name));
   demand(stray === undefined, `Unknown option "${stray}". The options are ${known.join(', ')}.`);
 }

@@ -45,7 +45,7 @@ function inJson(found: Voronoi, polyhedron: Polyhedron): object {
   };
 }
 
-function* inLines(found: Voronoi, polyhedron: Polyhedron): Iterable<Line> {
+function* inLines(found: Voronoi, polyhedron: Polyhedron): Generator<Line, void, void> {
   if (found.dimension < 0) return yield 'empty';
   yield `${counted(found.cells.length, 'Voronoi cell')}:`;
   for (const { point, vertices, rays, neighbours } of found.cells)

@@ -46,7 +46,7 @@ export async function delaunay(
 }
 
 /** Joins the face's first site to each facet that lacks it. So two cells cut their common face in the same way. */
-function* simplicesOf(lifting: Lifting, face: IndexSet, dimension: number): Generator<IndexSet> {
+function* simplicesOf(lifting: Lifting, face: IndexSet, dimension: number): Generator<IndexSet, void, void> {
   if (face.length === dimension + 1) return yield face;
   for (const { sites } of lifting.boundaryOf(face)) {
     if (sites[0] === face[0]) continue;

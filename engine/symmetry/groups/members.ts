@@ -18,7 +18,7 @@ export function* membersOfOrbit(
   first: Pattern,
   size: bigint,
   deciding: Int32Array,
-): Generator<Pattern> {
+): Generator<Pattern, void> {
   if (size === 1n || Number(size) * group.degree <= MOST_ENTRIES_AT_ONCE)
     return yield* breadthFirst(group, first, Number(size), deciding);
   const [level] = group.levels;
@@ -33,7 +33,12 @@ export function* membersOfOrbit(
 }
 
 /** It takes one more generator whenever those so far give nothing new, and stops at the known size. */
-function* breadthFirst(group: Group, first: Pattern, size: number, deciding: Int32Array): Generator<Pattern> {
+function* breadthFirst(
+  group: Group,
+  first: Pattern,
+  size: number,
+  deciding: Int32Array,
+): Generator<Pattern, void> {
   const { degree } = group;
   const patterns =
     first instanceof Uint8Array ? new Uint8Array(size * degree) : new Int32Array(size * degree);

@@ -6,7 +6,7 @@ import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
 import { quotient } from '../../../engine/doubles/floats';
 import { primitive } from '../../../engine/linear/integers';
-import { H, V, randomIntegers, randomPolytope } from '../geometry/samples';
+import { V, randomIntegers, randomPolytope } from '../geometry/samples';
 import { convert } from '../runs';
 
 const float = (tolerance = 1e-9) => ({ arithmetic: 'float', tolerance });

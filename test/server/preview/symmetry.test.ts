@@ -26,7 +26,7 @@ describe('symmetry in the previews', () => {
     assert.equal(summary, '2 orbits · 56 facets · group of order 1,920');
     const range = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
     const hints = await server.request('textDocument/inlayHint', about(uri, { range }));
-    assert.match(hints.at(-1).label, /^⇒ 40 like .*;  16 like /);
+    assert.match(hints.at(-1).label, /^⇒ 40 like .*; {2}16 like /);
   });
 
   it('tells in a hover which rows are alike', async () => {
