@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { ensureNode } from './host/registry';
+import { ensureNode } from './host/nodes';
 
 const root = path.resolve(__dirname, '..');
 

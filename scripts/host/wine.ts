@@ -3,8 +3,8 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { CACHE, ensureNode } from './nodes';
 import { requirePrograms } from './programs';
-import { CACHE, ensureNode } from './registry';
 
 const PREFIX = path.join(CACHE, 'wine');
 const MILLISECONDS_BETWEEN_LOOKS = 200;
@@ -37,7 +37,7 @@ function ensurePrefix(): void {
 /** Returns the exit status. Wine cannot hand a Unix pipe to Node, so what it prints goes through the file `log`. */
 export async function runWindowsNode(version: string, words: string[], log: string): Promise<number> {
   ensurePrefix();
-  const node = ensureNode(version, 'win32', 'x64');
+  const node = ensureNode(version, true);
   fs.writeFileSync(log, '');
   const output = fs.openSync(log, 'a');
   const input = fs.openSync(log, 'r');
