@@ -56,10 +56,10 @@ export async function checkFiles(
       notes.push(...findings.map((finding) => ({ sourceName: fileName, finding })));
     }
   }
-  const content = request.json
-    ? { json: notes.map(asJson) }
-    : { lines: notes.flatMap(noteLines).map(visible) };
-  return { answer: { ...outputOf(content), summary: '' }, status: statusOf(notes, request) };
+  const lines = request.json
+    ? [JSON.stringify(notes.map(asJson), undefined, 2)]
+    : notes.flatMap(noteLines).map(visible);
+  return { answer: { ...outputOf({ lines }), summary: '' }, status: statusOf(notes, request) };
 }
 
 function statusOf(notes: readonly Note[], { hasUnreadable }: CheckRequest): number {
