@@ -1,5 +1,6 @@
 // Which reader takes a text: by `from`, then by the text, then by the ending.
 import { findSizeLine } from '../format/bare-matrix';
+import type { Block } from '../format/block';
 import { looksBinary } from '../format/decode';
 import { Lookahead } from '../format/lookahead';
 import { parse, type ParsedFile } from '../format/parse';
@@ -29,7 +30,9 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
 
   const named = readersOfEnding(name).at(0);
   // Only these endings say that what fits as a bare matrix is something else.
-  const isClaimed = [READERS.latte, READERS['4ti2'], READERS.panda].some((reader) => reader === named) || /\.[ct]sv$/i.test(name);
+  const isClaimed =
+    [READERS.latte, READERS['4ti2'], READERS.panda].some((reader) => reader === named) ||
+    /\.[ct]sv$/i.test(name);
   const bare =
     !isClaimed && findSizeLine(new Lookahead(text)) !== undefined ? ours().blocks.at(0) : undefined;
   if (bare?.errors.length === 0 && (!isTable || bare.linearity.length > 0))
@@ -42,8 +45,14 @@ export function chooseReader(source: NamedText & ReadOptions, text: string): Rea
   if (isTable) return READERS.table;
   // Above rows of another width, or under our own endings, two numbers are a size line, right or wrong.
   const isFaultyBare =
-    bare && bare.rowCount > 0 && (bare.syntax.matrix.width(0) !== 2 || representationByName(name));
+    bare && bare.rowCount > 0 && (!startsWithPair(bare, source.text) || representationByName(name));
   return !block && !isFaultyBare && looksLikeTable(text) ? READERS.table : ours();
+}
+
+/** Our parser may take a decimal comma for a separator, so `2,5;0` is also counted as a table's cells are. */
+function startsWithPair({ syntax: { matrix } }: Block, text: string): boolean {
+  const { start, end } = matrix.rowSpan(0);
+  return matrix.width(0) === 2 || text.slice(start, end).split(/[\s;]+/, 3).length === 2;
 }
 
 /** A keyword of PANDA passes for a bare matrix's title, and its first row may fit as the size. */

@@ -35,6 +35,13 @@ describe('tables', () => {
     });
   }
 
+  it('takes no first row of two whole numbers for a size line, above decimal commas', () => {
+    for (const separator of [';', '\t']) {
+      const text = 'x;y\n0;0\n2,5;0\n0;-4\n'.replaceAll(';', separator);
+      assert.equal(rowsIn(text, {}), TRIANGLE);
+    }
+  });
+
   it('reads every encoding', () => {
     const text = 'Größe;Maß\n0;0\n2,5;0\n0;-4\n';
     for (const bytes of [
