@@ -10,7 +10,8 @@ const VIEW_TYPE = 'polyhedra.table';
 /** Each file has one table. */
 export function activateTables(extension: vscode.ExtensionContext, client: LanguageClient): void {
   const tables = new Set<TablePanel>();
-  const tableOf = ({ uri }: BlockAddress): TablePanel | undefined => [...tables].find(({ address }) => address.uri === uri);
+  const tableOf = ({ uri }: BlockAddress): TablePanel | undefined =>
+    [...tables].find(({ address }) => address.uri === uri);
   const adopt = (panel: vscode.WebviewPanel, address: BlockAddress): void => {
     tableOf(address)?.panel.dispose();
     const table = new TablePanel(panel, address, client, extension.extensionUri);

@@ -72,7 +72,10 @@ export class TablePanel {
   /** The document was unsaved, and is closed. */
   private get isGone(): boolean {
     const { uri } = this.address;
-    return uri.startsWith('untitled:') && !vscode.workspace.textDocuments.some((each) => each.uri.toString() === uri);
+    return (
+      uri.startsWith('untitled:') &&
+      !vscode.workspace.textDocuments.some((each) => each.uri.toString() === uri)
+    );
   }
 
   private show(): void {
@@ -147,7 +150,8 @@ export class TablePanel {
 
   /** By a command, since VS Code shows an extension no editor for a very large file. */
   private goTo({ range }: RowPlaces): void {
-    if (this.isGone) return void vscode.window.showInformationMessage('The document was closed without saving.');
+    if (this.isGone)
+      return void vscode.window.showInformationMessage('The document was closed without saving.');
     const { uri } = this.address;
     const { start } = this.client.protocol2CodeConverter.asRange(range);
     const group = vscode.window.tabGroups.all.find(({ tabs }) =>

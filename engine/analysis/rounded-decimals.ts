@@ -66,7 +66,8 @@ export function firstRoundedDecimal(
 ): Pick<RoundedDecimals, 'range' | 'tolerance'> | undefined {
   const { lines, span, matrix, sections } = block.syntax;
   const head = { start: span.start, end: Math.min(span.end, span.start + characters) };
-  const decimals = sections.length === 0 ? decimalsOfRows(block) : decimalsIn(lines.text, head, matrix.decimalComma);
+  const decimals =
+    sections.length === 0 ? decimalsOfRows(block) : decimalsIn(lines.text, head, matrix.decimalComma);
   for (const decimal of decimals) {
     const rounding = roundingOf(lines.text.slice(decimal.start, decimal.end));
     if (rounding) return { range: lines.range(decimal), tolerance: Number(toleranceFor(rounding)) };
@@ -86,7 +87,9 @@ function* decimalsOfRows(block: Block): Generator<Span> {
 }
 
 function* decimalsIn(text: string, { start, end }: Span, decimalComma: boolean): Generator<Span> {
-  const decimals = decimalComma ? /(?<![\w.])\d*[.,]\d{2,}(?:e[-+]?\d+)?/gi : /(?<![\w.])\d*\.\d{2,}(?:e[-+]?\d+)?/gi;
+  const decimals = decimalComma
+    ? /(?<![\w.])\d*[.,]\d{2,}(?:e[-+]?\d+)?/gi
+    : /(?<![\w.])\d*\.\d{2,}(?:e[-+]?\d+)?/gi;
   for (const { 0: word, index } of text.slice(start, end).matchAll(decimals))
     yield { start: start + index, end: start + index + word.length };
 }

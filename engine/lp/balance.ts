@@ -24,7 +24,8 @@ function shortfalls({ starts, columns, values, length }: PackedRows, shifts: Flo
   const bits = new Float64Array(length);
   for (let row = 1; row < starts.length; row++) {
     let top = -Infinity;
-    for (let at = starts[row - 1]; at < starts[row]; at++) top = Math.max(top, values[at] - shifts[columns[at]]);
+    for (let at = starts[row - 1]; at < starts[row]; at++)
+      top = Math.max(top, values[at] - shifts[columns[at]]);
     for (let at = starts[row - 1]; at < starts[row]; at++) bits[at] = top - values[at] + shifts[columns[at]];
   }
   return bits;
@@ -37,7 +38,8 @@ function withoutRoundedZeros(logarithms: PackedRows, variables: number): PackedR
   const least = new Float64Array(variables).fill(Infinity);
   for (let row = 1; row < starts.length; row++) {
     if (starts[row] - starts[row - 1] < 2) continue;
-    for (let at = starts[row - 1]; at < starts[row]; at++) least[columns[at]] = Math.min(least[columns[at]], bits[at]);
+    for (let at = starts[row - 1]; at < starts[row]; at++)
+      least[columns[at]] = Math.min(least[columns[at]], bits[at]);
   }
   const kept = new PackedRows(length);
   for (let row = 1; row < starts.length; row++) {

@@ -78,7 +78,9 @@ export async function orbitColumnFrom(other: Conversion, rows: PackedRows, run: 
  */
 async function orbitsOfSets(sets: SetTable, group: Group, run: Run): Promise<Int32Array> {
   const random = new Random(1);
-  const moves = Array.from({ length: RANDOM_ELEMENTS }, () => group.moveAtRandom(identity(group.degree), random));
+  const moves = Array.from({ length: RANDOM_ELEMENTS }, () =>
+    group.moveAtRandom(identity(group.degree), random),
+  );
   const orbits = new SetOrbits(group);
   const orbitOfSet = new Int32Array(sets.count).fill(NONE);
   const moved = new Int32Array(group.degree);

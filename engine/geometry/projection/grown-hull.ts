@@ -88,9 +88,13 @@ function byDirection(facets: readonly Vector[]): Vector[] {
   const normals = new Float64Array(facets.length * size);
   facets.forEach((facet, index) => {
     const length = facet.reduce((sum, entry, column) => (column > 0 ? sum + absolute(entry) : sum), 0n) || 1n;
-    for (let column = 1; column < size; column++) normals[index * size + column] = quotient(facet[column], length);
+    for (let column = 1; column < size; column++)
+      normals[index * size + column] = quotient(facet[column], length);
   });
-  return Array.from(new BoxTree(normals, size, new Uint8Array(facets.length)).order, (index) => facets[index]);
+  return Array.from(
+    new BoxTree(normals, size, new Uint8Array(facets.length)).order,
+    (index) => facets[index],
+  );
 }
 
 /** Adds generators while `beyond` finds one for some facet, and returns the last hull's rows. */

@@ -145,7 +145,9 @@ describe('the manual', () => {
     const sources = [
       'engine/operations/export.ts',
       'engine/format/report.ts',
-      ...readdirSync(path.join(__dirname, '../../../engine/analysis')).map((name) => `engine/analysis/${name}`),
+      ...readdirSync(path.join(__dirname, '../../../engine/analysis')).map(
+        (name) => `engine/analysis/${name}`,
+      ),
     ];
     const others = sources.flatMap((name) =>
       [...read(name).matchAll(/code: '([a-z-]+)'/g)].map((match) => match[1]),

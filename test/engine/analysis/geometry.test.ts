@@ -168,7 +168,8 @@ describe('geometry findings', () => {
         analyseGeometry(block, { timeout: 1 }, (report) => {
           reports.push(report);
           if (report.pending === 'redundant rows') jump(2);
-        })),
+        }),
+      ),
       { kind: 'limit' },
     );
     assert.deepEqual([reports.at(-1)!.dimension, reports.at(-1)!.pending], [20, 'redundant rows']);

@@ -61,7 +61,7 @@ describe('command line: limits', () => {
       ),
     );
     environment = { NODE_OPTIONS: '--max-old-space-size=32' };
-    assertLimit('minimize tall.ine', /^polyhedra: .*heap.*\n$/);
+    assertLimit('compute tall.ine --arithmetic bigint', /^polyhedra: .*heap.*\n$/);
     generated('cube17.ine', 'cube 17');
     assertLimit('compute cube17.ine --output-adjacency --json', /^polyhedra: .*(heap|memory).*\n$/);
   });

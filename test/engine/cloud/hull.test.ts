@@ -54,7 +54,7 @@ describe('clouds, against the plain path', () => {
       assert.deepEqual(await volume(packed), await volume(plain));
       const [minimal, wanted] = [await minimize(packed), await minimize(plain)];
       // Huge numbers are first shortened, which takes every row.
-      assert.ok(isStillPacked(packed) || /240|1e-?\d{3}/.test(name));
+      assert.ok(isStillPacked(packed) || /240|1e60|1e-?\d{3}/.test(name));
       assert.equal(minimal.dimension, wanted.dimension);
       const { linearity } = wanted.polyhedron;
       if (wanted.dimension >= 0 && linearity.length === 0) return assert.deepEqual(minimal, wanted);

@@ -72,7 +72,7 @@ describe('GLPK', () => {
 
   it('agrees about seeded models, as free MPS, fixed MPS, LP and our export', async () => {
     const kinds = new Set();
-    for (let seed = 1; seed <= Number(process.env.SAMPLES ?? 24); seed++) {
+    for (let seed = 1; seed <= Number(process.env.SAMPLES ?? 40); seed++) {
       const model = randomModel(seed);
       const { optimum, lp, mps } = solved(model, '--freemps');
       for (const text of [model, lp, mps]) assert.equal(await ourOptimum(text), optimum, text);

@@ -12,8 +12,9 @@ describe('the library', () => {
   it('exports these names, and no others', () => {
     assert.equal(
       Object.keys(library).sort().join(' '),
-      'PolyhedraError adjacency check convert exportTo fromInequalities generate importFrom incidence minimize ' +
-        'optimize parse project read verify volume write writeChunks',
+      'PolyhedraError adjacency center check convert delaunay exportTo faces fromArrays fromInequalities generate ' +
+        'hull importFrom incidence intersect minimize optimize orbits parse project read sum verify volume ' +
+        'voronoi write writeChunks',
     );
   });
 

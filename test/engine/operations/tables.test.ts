@@ -70,7 +70,8 @@ describe('the tables of operations and options', () => {
 
   it('are all in the manual', () => {
     const [commandLine, editor] = ['command-line', 'editor'].map((page) => textOf(`docs/${page}.md`));
-    const flags = commandLine + textOf('docs/clusters.md') + textOf('docs/operations.md');
+    const flags =
+      commandLine + ['clusters', 'operations', 'symmetry'].map((page) => textOf(`docs/${page}.md`));
     for (const [name, command] of Object.entries(COMMANDS)) {
       assert.ok(commandLine.includes(`\`${name}`), name);
       for (const { flag } of flagsOf(command)) assert.ok(flags.includes(`--${flag}`), `--${flag}`);

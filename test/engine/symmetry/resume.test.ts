@@ -26,23 +26,23 @@ describe('a search for orbits', () => {
   /** Stops once it has done so much work. */
   async function stopped(work, resume) {
     const run = new Run();
-    let search;
+    let search, workBefore;
     const stopping = run.child({
       turns: { budget: work, awaitNext: () => Promise.reject(new Error('Stop.')) },
     });
     const found = await orbitsOf(input, { threads: 1 }, stopping, {
       plan,
       resume,
-      onStart: (own) => (search = own),
+      onStart: (own) => ([search, workBefore] = [own, run.work]),
     }).catch((error) => assert.equal(error.message, 'Stop.'));
-    return { found, search, work: run.work };
+    return { found, search, workBefore, work: run.work };
   }
 
   it('goes on from its saved state to the same bytes, and keeps the work within an orbit', async () => {
     const whole = await stopped(Infinity);
     let rest = whole.work;
     for (const share of [0.2, 0.5, 0.8]) {
-      const { search } = await stopped(share * whole.work);
+      const { search } = await stopped(whole.workBefore + share * (whole.work - whole.workBefore));
       const soFar = await search.soFar(new Run());
       assert.ok(!soFar.isComplete && soFar.total <= whole.found.total);
       const resumed = await stopped(Infinity, JSON.parse(JSON.stringify(search.state())));

@@ -142,7 +142,7 @@ describe('polyhedra.computeSkeleton', () => {
 
   it('reports rows, rays, their growth and the time, and can be cancelled', async () => {
     const run = session.start('computeSkeleton', await session.open('long.ext', endless()));
-    await run.underWay(/^\d+ of \d+ rows · [\d,]+ rays [▁-█]+ ×[\d.]+ a row · \d+ s$/);
+    await run.underWay(/^\d+ of \d+ rows · [\d,]+ rays [▁-█]+ ×[\d.]+ a row · [a-z]+ · \d+ s$/);
     run.cancel();
     await assert.rejects(run.result, { code: LSPErrorCodes.RequestCancelled });
     const reports = run.reports();

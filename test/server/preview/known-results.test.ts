@@ -65,11 +65,11 @@ describe('a result of ours', () => {
 
   it('never says "No preview", and tells its source the answer', async () => {
     await start({ preview: { enabled: true, timeBudget: 0.001 } });
-    const source = await session.open('cuts.ext', cutCone(6));
-    await lens(source, /^No preview within 0.001 s · Run in full · so far: acute cone of dimension 15/);
+    const source = await session.open('cuts.ext', cutCone(7));
+    await lens(source, /^No preview within 0.001 s · Run in full · so far: acute cone of dimension 21/);
     const result = await session.open('cuts.ine', await session.answer('computeSkeleton', source));
-    assert.deepEqual((await titles(source)).slice(0, 3), ['Compute skeleton', 'More…', '210 facets']);
-    assert.deepEqual(await titles(result), ['Compute skeleton', 'More…', '210 facets · minimal']);
+    assert.deepEqual((await titles(source)).slice(0, 3), ['Compute skeleton', 'More…', '38,780 facets']);
+    assert.deepEqual(await titles(result), ['Compute skeleton', 'More…', '38,780 facets · minimal']);
   });
 
   it('is drawn from its source, as it would be from its own rows', async () => {

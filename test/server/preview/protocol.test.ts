@@ -225,7 +225,10 @@ describe('previews over the protocol', () => {
   it('gives the formula of a row at the cursor that is too wide for a hint', async () => {
     await start({ 'preview.enabled': false, 'analysis.timeBudget': 0 });
     const uri = await server.open('wide.ine', file('H', `7 ${'0 '.repeat(2999)}-2`));
-    const { formula } = await server.request('polyhedra/locate', { uri, position: { line: 3, character: 0 } });
+    const { formula } = await server.request('polyhedra/locate', {
+      uri,
+      position: { line: 3, character: 0 },
+    });
     assert.equal(formula, '2x₃₀₀₀ ≤ 7');
   });
 
