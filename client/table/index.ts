@@ -11,7 +11,7 @@ const VIEW_TYPE = 'polyhedra.table';
 export function activateTables(extension: vscode.ExtensionContext, client: LanguageClient): void {
   const tables = new Set<TablePanel>();
   const tableOf = ({ uri }: BlockAddress): TablePanel | undefined =>
-    [...tables].find(({ address }) => address.uri === uri);
+    [...tables].find((table) => table.isFor(uri));
   const adopt = (panel: vscode.WebviewPanel, address: BlockAddress): void => {
     tableOf(address)?.panel.dispose();
     const table = new TablePanel(panel, address, client, extension.extensionUri);

@@ -59,7 +59,18 @@ export class TablePanel {
     });
   }
 
+  /** Saving a result closes it, and opens the file of the same name. */
+  private get savedFile(): vscode.Uri {
+    return vscode.Uri.parse(this.address.uri).with({ scheme: 'file' });
+  }
+
+  isFor(uri: string): boolean {
+    const own = this.address.uri;
+    return uri === own || (own.startsWith('untitled:') && uri === this.savedFile.toString());
+  }
+
   turnTo(address: BlockAddress): void {
+    if (address.uri !== this.address.uri) this.release();
     this.address = address;
     this.panel.reveal();
     this.show();
@@ -79,11 +90,10 @@ export class TablePanel {
   }
 
   private show(): void {
-    // Saving a result closes it, and opens the file of the same name.
-    const saved = vscode.Uri.parse(this.address.uri).with({ scheme: 'file' });
-    if (this.isGone && existsSync(saved.fsPath)) {
+    const { savedFile } = this;
+    if (this.isGone && existsSync(savedFile.fsPath)) {
       this.release();
-      this.address = { ...this.address, uri: saved.toString() };
+      this.address = { ...this.address, uri: savedFile.toString() };
     }
     const decimals = vscode.workspace.getConfiguration('polyhedra').get<number>('decimals') || DECIMALS;
     this.post({ type: 'show', address: this.address, decimals });

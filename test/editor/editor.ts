@@ -60,7 +60,18 @@ export async function configure(name: string, value: unknown) {
 }
 
 /** Closes all editors without saving, and clears notifications. It runs after each test file. */
-export async function closeEverything() {
+const photographed = new WeakSet<Mocha.Test>();
+
+/** A hook. Only its first call for a test counts, since a later one may find the editors closed. */
+export async function photographFailure(this: Mocha.Context | void) {
+  const test = this?.currentTest;
+  if (test?.state !== 'failed' || photographed.has(test)) return;
+  photographed.add(test);
+  await screenshot(`failed-${test.title.replace(/\W+/g, '-')}`);
+}
+
+export async function closeEverything(this: Mocha.Context | void) {
+  await photographFailure.call(this);
   const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs).length;
   await vscode.commands.executeCommand('workbench.action.closeQuickOpen');
   for (let tries = 100; tries > 0 && tabs() > 0; tries--) {

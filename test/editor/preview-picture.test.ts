@@ -142,6 +142,8 @@ describe('the picture', () => {
     assert.match(svg, /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*<polygon.*>\(0, 1\/3\)<\/text>/);
     await replaceText(document, cube(3));
     await captioned('Polytope');
+    // The command is offered only while the picture has the focus, which the first dialog may have moved.
+    await page.locator('.tab', { hasText: 'Picture of saved.ine' }).click();
     const png = await saved('saved.png', () => palette(page, 'Polyhedra: Save picture as PNG…'));
     const [red, , blue] = await page.evaluate(
       async (bytes) => {

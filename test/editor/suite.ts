@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { format } from 'node:util';
 import Mocha from 'mocha';
-import { closeEverything, screenshot } from './editor';
+import { closeEverything, photographFailure } from './editor';
 
 export async function run() {
   // The mark tells the suite's lines from the workbench's own chatter.
@@ -14,12 +14,7 @@ export async function run() {
     color: false,
     failZero: true,
     ...JSON.parse(process.env.SUITE_OPTIONS ?? '{}'),
-    rootHooks: {
-      async afterEach(this: Mocha.Context) {
-        const test = this.currentTest;
-        if (test?.state === 'failed') await screenshot(`failed-${test.title.replace(/\W+/g, '-')}`);
-      },
-    },
+    rootHooks: { afterEach: photographFailure },
   });
   mocha.suite.on('post-require', () => {
     mocha.suite.suites.at(-1)?.afterAll(closeEverything);

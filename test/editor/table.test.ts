@@ -37,7 +37,8 @@ describe('the table', () => {
     await vscode.commands.executeCommand('polyhedra.showTable');
     await table.locator('#position-1').click();
     await table.getByText('It touches 2 rows of marked.ine').waitFor();
-    assert.equal(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 3);
+    const labels = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label));
+    assert.deepEqual(labels.sort(), ['Table of marked.ext', 'marked.ext', 'marked.ine']);
   });
 
   it('scrolls by true rows through more than an element can hold, from the disk', async () => {
