@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { HUGE } from '../engine/exchange/models/lp-words';
+import { absolute } from '../engine/linear/integers';
 import {
   assignment,
   AWKWARD,
@@ -46,8 +48,9 @@ async function compareOptima({ folder, limit, runs, only }: Settings): Promise<b
   let allAgree = true;
   for (const [name, program] of Object.entries(PROGRAMS)) {
     if (only && !only.includes(name.split(',')[0])) continue;
-    writeFileSync(path.join(folder, 'program.lp'), lpText(program()));
-    const ours = await measureOften(polyhedra('optimize', 'program.lp'), folder, limit, runs);
+    const made = program();
+    writeFileSync(path.join(folder, 'program.lp'), lpText(made));
+    const ours = await measureOften(polyhedra('optimize', ...ourInput(made, folder)), folder, limit, runs);
     const [answer] = read('stdout').split('\n');
     const peer = { words: ['esolver', '-L', '-O', 'program.sol', 'program.lp'] };
     const theirs = isInstalled('esolver') ? await measureOften(peer, folder, limit, runs) : undefined;
@@ -57,6 +60,12 @@ async function compareOptima({ folder, limit, runs, only }: Settings): Promise<b
     printRow([name, ...besidePeer(ours, theirs, differs)]);
   }
   return allAgree;
+}
+
+/** We follow CPLEX, for which a huge bound in an LP file is no bound. QSopt_ex takes it as it is. */
+function ourInput({ polyhedron, objective }: Program, folder: string): string[] {
+  if (polyhedron.rows.every(([bound]) => absolute(bound) < HUGE)) return ['program.lp'];
+  return [writeInput(polyhedron, folder), '--minimize', objective.join(' ')];
 }
 
 /** QSopt_ex's answer, as the first line of ours would be. */

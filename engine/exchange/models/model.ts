@@ -137,7 +137,10 @@ export class Model {
     for (const terms of constraints) {
       const { lower, upper } = terms;
       if (lower === Infinity || upper === -Infinity)
-        this.scanner.fail('No number meets this infinite bound. Check its sign.', terms.start);
+        this.scanner.fail(
+          'No number meets this infinite bound. Check its sign; from 1e20 on, a bound counts as infinite.',
+          terms.start,
+        );
       if (typeof lower !== 'number') rows.push({ terms, bound: lower, sign: 1 });
       if (typeof upper === 'number') continue;
       if (typeof lower !== 'number' && sum(upper, opposite(lower)).numerator === 0n)
