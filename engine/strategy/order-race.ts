@@ -17,13 +17,18 @@ const EVEN_CLAIMS: Record<NamedOrder, number> = {
   lexmin: 0.13,
   maxcutoff: 0.3,
   lexmax: 0.13,
-  minpairs: 0.12,
+  minpairs: 0.2,
   minindex: 0.06,
   maxindex: 0.06,
   random: 0.004,
   mincutoff: 0.004,
   maxpairs: 0.004,
 };
+/**
+ * A dynamic order is only as good as its first cone. On a box that one row cuts down to a corner, `maxcutoff` takes
+ * that row at once if it starts in that corner, and else builds most of the box. So it also starts from the other end.
+ */
+const SECOND_START = { order: 'maxcutoff', sortedBy: 'lexmax', evenClaim: 0.06 } as const;
 const LEAST_CLAIM = 1 / 512;
 const GREATEST_CLAIM = 0.6;
 /** An order takes the lead if it has done so much better, on at least this part of the leader's work. */
@@ -41,6 +46,9 @@ const MOST_ROWS_FOR_DYNAMIC = 256;
 
 interface Entrant {
   readonly order: NamedOrder;
+  /** The order that gives the first cone and breaks ties, if it is not the order's own. */
+  readonly sortedBy?: NamedOrder;
+  readonly evenClaim: number;
   /** What its merit is multiplied by. */
   readonly favour: number;
   readonly standings: Standings;
@@ -64,15 +72,16 @@ export class OrderRace {
       // It takes the hardest rows first, so it is further on than its count of rows says.
       maxcutoff: 1.15,
       // These take the easiest first.
-      minpairs: 0.75,
+      minpairs: 0.9,
       mincutoff: 0.75,
       // With many rows in few columns it is best in the long run, but its first steps are its slowest.
       random: Math.min(1 + (cone.rowCount / cone.columns ** 2 / 100) ** 2, 4),
     };
     const orders = Object.keys(EVEN_CLAIMS) as NamedOrder[];
-    this.entrants = orders.map((order) => ({
-      order,
-      favour: favours[order] ?? 1,
+    const entries = [...orders.map((order) => ({ order, evenClaim: EVEN_CLAIMS[order] })), SECOND_START];
+    this.entrants = entries.map((entry) => ({
+      ...entry,
+      favour: favours[entry.order] ?? 1,
       standings: new Standings(),
     }));
     this.leader = this.entrants.find(({ favour }) => favour >= 2) ?? this.entrants[0];
@@ -80,7 +89,7 @@ export class OrderRace {
 
   get contestants(): Contestant<Skeleton>[] {
     return this.entrants.map((entrant) => ({
-      name: entrant.order,
+      name: entrant.sortedBy ? `${entrant.order} from ${entrant.sortedBy}` : entrant.order,
       solve: (run) => this.solve(entrant, run).finally(() => this.retire(entrant)),
       claim: () => this.claimOf(entrant),
       // It will cost about as much to set up as the leader did.
@@ -99,9 +108,9 @@ export class OrderRace {
   }
 
   private async solve(entrant: Entrant, run: Run): Promise<Skeleton | undefined> {
-    const { order, standings } = entrant;
+    const { order, sortedBy = order, standings } = entrant;
     const { options } = this.workshop;
-    const ordered = await this.cone.inOrder(order, run, options.seed);
+    const ordered = await this.cone.inOrder(sortedBy, run, options.seed);
     if (this.repeatsAnother(order, ordered)) return undefined;
     const attempt = new Attempt(this.workshop, await prepareProblem(ordered, order, options, run), run);
     entrant.attempt = attempt;
@@ -147,7 +156,7 @@ export class OrderRace {
     if (entrant === this.leader) return 1;
     const lead = this.lead(entrant);
     if (lead <= 1 && this.holdsTooMuch(entrant)) return 0;
-    const claim = (EVEN_CLAIMS[entrant.order] / this.trust) * (lead > 1 ? lead ** 3.4 : lead);
+    const claim = (entrant.evenClaim / this.trust) * (lead > 1 ? lead ** 3.4 : lead);
     return Math.min(Math.max(claim, LEAST_CLAIM), GREATEST_CLAIM);
   }
 

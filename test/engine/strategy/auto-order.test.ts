@@ -4,7 +4,7 @@ import { write } from '../../../engine/format/write';
 import { generate } from '../../../engine/generate/generate';
 import { partialOrder } from '../../../bench/families/graphs';
 import { fluxCone, knapsack } from '../../../bench/families/models';
-import { dice } from '../../../bench/families/parts';
+import { dice, withShuffledRows } from '../../../bench/families/parts';
 import { convert as convertIn } from '../../../engine/polyhedron/convert';
 import { Run } from '../../../engine/run';
 import { asSet, small } from '../ddm/samples';
@@ -38,6 +38,14 @@ describe('the order auto', () => {
       assert.ok(auto.work < 4 * named.work, `${auto.work} against ${named.work}`);
     });
   }
+
+  it('finds the corner that a covering row leaves of a box, wherever the row stands', async () => {
+    const sorted = knapsack(24, -0.88, dice(2));
+    const [auto, named] = [new Run(), new Run()];
+    const found = await convertIn(withShuffledRows(sorted, dice(2)), { symmetry: false }, auto);
+    assert.deepEqual(asSet(found), asSet(await convertIn(sorted, { order: 'maxindex' }, named)));
+    assert.ok(auto.work < 6 * named.work, `${auto.work} against ${named.work}`);
+  });
 
   it('expands the orbits when symmetry wins, and only then', async () => {
     const input = generate({ family: 'cut-cone', size: 7 });
