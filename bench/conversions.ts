@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Polyhedron } from '../engine/polyhedron/polyhedron';
@@ -38,9 +39,8 @@ export async function compareConversions(settings: Settings): Promise<boolean> {
       limit,
       runs,
     );
-    const rows =
-      ours.outcome === 'done' ? lastBlock(readFileSync(path.join(folder, 'stdout'), 'utf8')) : undefined;
-    const results = await runPeers(peers, polyhedron, rows && fingerprint(polyhedron, rows), settings);
+    const answer = ours.outcome === 'done' ? ourAnswer(polyhedron, folder) : undefined;
+    const results = await runPeers(peers, polyhedron, answer?.digest, settings);
     const best = results
       .filter(isRight)
       .sort((a, b) => a.seconds - b.seconds)
@@ -51,10 +51,10 @@ export async function compareConversions(settings: Settings): Promise<boolean> {
     const bound = least < Infinity ? `> ${figure(least / ours.seconds)}` : '';
     printRow([
       problem.name,
-      rows ? grouped(rows.length) : '',
+      answer ? grouped(answer.rows) : '',
       timeOf(ours),
       ...results.map((result) => (result.disagrees ? 'differs' : timeOf(result))),
-      !rows ? '' : best ? figure(best.seconds / ours.seconds) : bound,
+      !answer ? '' : best ? figure(best.seconds / ours.seconds) : bound,
       memoryOf(ours),
       best ? memoryOf(best) : '',
     ]);
@@ -62,6 +62,17 @@ export async function compareConversions(settings: Settings): Promise<boolean> {
     if (ours.outcome === 'failed' || (!best && results.some(({ disagrees }) => disagrees))) allAgree = false;
   }
   return allAgree;
+}
+
+/** An answer too long for a string has no digest, and is compared with no peer's. */
+function ourAnswer(input: Polyhedron, folder: string): { rows: number; digest?: string } {
+  const bytes = readFileSync(path.join(folder, 'stdout'));
+  if (bytes.length > constants.MAX_STRING_LENGTH) {
+    const sizeLine = bytes.indexOf('\nbegin') + '\nbegin'.length;
+    return { rows: parseInt(bytes.toString('utf8', sizeLine, sizeLine + 20)) };
+  }
+  const rows = lastBlock(bytes.toString());
+  return { rows: rows.length, digest: fingerprint(input, rows) };
 }
 
 const isRight = (result: Result): boolean => result.outcome === 'done' && !result.disagrees;
@@ -76,6 +87,10 @@ async function runPeers(
   const results: Result[] = [];
   for (const limit of [Math.min(FIRST_TRY_SECONDS, settings.limit), settings.limit]) {
     for (const [index, peer] of peers.entries()) {
+      if (polyhedron.rows.length > (peer.mostRows ?? Infinity)) {
+        results[index] = { outcome: 'failed', seconds: 0 };
+        continue;
+      }
       const allowed = Math.min(
         limit,
         Math.max(FIRST_TRY_SECONDS, Math.min(...results.filter(isRight).map(({ seconds }) => seconds))),

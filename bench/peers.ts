@@ -10,6 +10,8 @@ import { writeInput } from './problems';
 export interface Peer {
   readonly name: string;
   readonly program: string;
+  /** It is not tried on more rows than this. */
+  readonly mostRows?: number;
   /** Writes the peer's input. */
   prepare(polyhedron: Polyhedron, folder: string): Command;
   /** The rows of its answer, as lines of numbers. */
@@ -58,10 +60,11 @@ function normaliz(name: string, ...flags: string[]): Peer {
   };
 }
 
-/** 4ti2 takes equations and signs, so each inequality gets a slack column. */
+/** 4ti2 takes equations and signs, so each inequality gets a slack column, and the file grows with their square. */
 const fourTiTwo: Peer = {
   name: '4ti2',
   program: '4ti2-rays',
+  mostRows: 5000,
   prepare(polyhedron, folder) {
     const { columns, inequalities, equations } = homogenise(polyhedron);
     const rows = [...inequalities, ...equations].map((row, index) => [
