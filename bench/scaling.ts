@@ -32,7 +32,10 @@ export async function measureScaling({ folder, limit, runs }: Settings): Promise
   printRow([bare, tiny, tiny - bare].map(figure));
 
   const ccp7 = { family: 'cut-polytope', size: 7 } as const;
-  const [one, two] = [await compute(ccp7, '--threads', '1'), await compute(ccp7, '--threads', '2')];
+  const [one, two] = [
+    await compute(ccp7, '--order', 'lexmin', '--threads', '1'),
+    await compute(ccp7, '--order', 'lexmin', '--threads', '2'),
+  ];
   printHead('Threads on ccp7, in seconds', ['One', 'Two', 'Gain']);
   printRow([timeOf(one), timeOf(two), (one.seconds / two.seconds).toFixed(2)]);
 
