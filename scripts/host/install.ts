@@ -1,10 +1,11 @@
-// Installs code-server, which holds VS Code's real workbench and extension host, from the npm registry alone.
+// Installs code-server, which holds VS Code's real workbench and extension host, from the npm registry.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { ensureNode } from './nodes';
 import { findProgram, requirePrograms } from './programs';
-import { nodePackage, unpack } from './registry';
+import { unpack } from './registry';
 
 /** The last release that runs on Node 20. */
 const DEFAULT_VERSION = '4.100.3';
@@ -49,10 +50,10 @@ function install(host: string, version: string): void {
   const major = (JSON.parse(manifest) as { engines: { node: string } }).engines.node;
   let node = process.execPath;
   if (major !== process.versions.node.split('.')[0]) {
-    const runtime = path.join(host, 'runtime');
-    unpack(`${nodePackage()}@${major}`, runtime);
-    node = '../runtime/bin/node';
-    env.npm_config_nodedir = runtime; // The headers that match this binary.
+    node = ensureNode(major);
+    // The native parts need the headers of this Node. conda-forge keeps libuv's one folder above them.
+    env.npm_config_nodedir = path.resolve(node, '../..');
+    env.CPATH = path.join(env.npm_config_nodedir, 'include');
   }
   fs.mkdirSync(path.join(host, 'bin'));
   fs.symlinkSync(node, path.join(host, 'bin/node'));
