@@ -33,10 +33,12 @@ export function registerFindings(context: Context): ServerCapabilities {
     due.delete(uri);
     if (documents.get(uri) !== document) return;
     const analysis = analyses.of(document);
+    // A result opens empty and is then filled. An error about the empty text would show on the result for a moment.
+    const findings = uri.startsWith('untitled:') && document.getText() === '' ? [] : analysis.findings;
     void connection.sendDiagnostics({
       uri,
       version,
-      diagnostics: analysis.findings.map((it) => diagnosticOf(it, uri)),
+      diagnostics: findings.map((it) => diagnosticOf(it, uri)),
     });
     if (context.richClient) {
       const status: StatusParameters = { uri, version, blocks: blockStatuses(analysis) };

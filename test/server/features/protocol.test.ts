@@ -72,6 +72,14 @@ describe('the editing features over stdio', () => {
     assert.equal(applied(STRIP, remove.edit!.changes![uri]), expected);
   });
 
+  it('finds no fault in an unsaved document that is still empty, as a result is when it opens', async () => {
+    const codes = async (uri, version) => (await settled(uri, version)).diagnostics.map(({ code }) => code);
+    const unsaved = await server.open('untitled:/result.ine', '');
+    assert.deepEqual(await codes(unsaved, 1), []);
+    assert.deepEqual(await codes(unsaved, await server.edit(unsaved, 'notes')), ['no-polyhedron']);
+    assert.deepEqual(await codes(await server.open('nothing.ine', ''), 1), ['no-polyhedron']);
+  });
+
   it('warns of a byte-order mark that the editor hides, until the file is saved without it', async () => {
     const folder = mkdtempSync(path.join(tmpdir(), 'marked-'));
     try {
