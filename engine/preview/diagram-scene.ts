@@ -16,8 +16,8 @@ import { briefly, exactly } from './wording';
 
 /** More would be a blur, and slow to draw. */
 const MOST_POINTS = 5000;
-/** The points lie within about 1 of the drawing's centre. */
-const ARROW_LENGTH = 0.6;
+/** The points lie within about 1 of the drawing's centre. In a plane, an arrow goes to the edge of the view. */
+const ARROW_LENGTH = { inPlane: 400, inSpace: 0.6 };
 
 export async function buildDiagram(
   polyhedron: Polyhedron,
@@ -35,6 +35,7 @@ export async function buildDiagram(
   const { axes } = Frame.around([...names.keys()], points, []);
   const frame = new Frame(axes.map((axis) => ({ ...axis, name: names[axis.variable] })));
   const drawing = new DiagramParts(lifting, frame, polyhedron.representation === 'V', run);
+  const sites = drawing.sites();
   const cells =
     kind === 'delaunay'
       ? counted(lifting.cells.length, 'Delaunay cell')
@@ -48,10 +49,9 @@ export async function buildDiagram(
     notes: frame.isStretched
       ? ['The axes have different scales, so distances look other than they are.']
       : [],
-    parts: [
-      ...(await (kind === 'delaunay' ? drawing.delaunayEdges() : drawing.voronoiEdges())),
-      ...drawing.sites(),
-    ],
+    parts: [...(await (kind === 'delaunay' ? drawing.delaunayEdges() : drawing.voronoiEdges())), ...sites],
+    // Points that are nearly in a line have a Voronoi vertex far away, which would shrink the rest to a blot.
+    focus: sites.flatMap(({ places }) => places),
   };
 }
 
@@ -126,7 +126,8 @@ class DiagramParts {
   }
 
   private arrow(from: Vector, direction: Vector, sites: IndexSet): Part {
-    const tip = this.frame.advance(from, direction, ARROW_LENGTH);
+    const length = this.frame.axes.length === 3 ? ARROW_LENGTH.inSpace : ARROW_LENGTH.inPlane;
+    const tip = this.frame.advance(from, direction, length);
     return this.part(
       'arrow',
       [from, tip],

@@ -52,4 +52,6 @@ export interface Scene {
   /** What else one must know to read the picture rightly. */
   readonly notes: readonly string[];
   readonly parts: readonly Part[];
+  /** The places that the view opens on, where that is not all of the parts. */
+  readonly focus?: readonly Place[];
 }

@@ -40,18 +40,22 @@ export function drawPlane(sheet: Sheet, scene: Scene, camera: Camera): Drawing {
   return { area, scale, marks, taken: [], axes: [], locate };
 }
 
-function fit({ width, height }: Sheet, { axes, parts, dimension }: Scene, camera: Camera): Mapping {
+/** What must be in the view for a part to be understood. */
+function placesToShow({ shape, places: [from, to] }: Part): (readonly number[])[] {
+  if (shape === 'boundary') return Math.hypot(...from) < 1.7 ? [from] : [];
+  if (shape !== 'arrow') return shape === 'dot' ? [from] : [];
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  return [from, from.map((entry, index) => entry + ((to[index] - entry) / length) * 2)];
+}
+
+function fit({ width, height }: Sheet, scene: Scene, camera: Camera): Mapping {
+  const { axes, parts, dimension, focus } = scene;
   const margin = Math.max((height - NUMBER_LINE_HEIGHT) / 2, 24);
   const area =
     axes.length === 1
       ? { left: 16, top: margin, right: width - 16, bottom: height - margin }
       : { left: 64, top: 24, right: width - 16, bottom: height - 40 };
-  const places = parts.flatMap(({ shape, places: [from, to] }): (readonly number[])[] => {
-    if (shape === 'boundary') return Math.hypot(...from) < 1.7 ? [from] : [];
-    if (shape !== 'arrow') return shape === 'dot' ? [from] : [];
-    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    return [from, from.map((entry, index) => entry + ((to[index] - entry) / length) * 2)];
-  });
+  const places: (readonly number[])[] = focus ? [...focus] : parts.flatMap(placesToShow);
   if (dimension <= 0) places.push([-1.6, -1.6], [1.6, 1.6]);
   const zero = axes.map(zeroOf);
   if (zero.every((entry) => Math.abs(entry) < 2.2)) places.push(zero);

@@ -121,7 +121,8 @@ function placesOf({ shape, places }: Part): readonly Place[] {
 }
 
 function layOut(scene: Scene, palette: Palette): Layout {
-  const places = scene.parts.flatMap((part) => (part.shape === 'boundary' ? [] : placesOf(part)));
+  const places =
+    scene.focus ?? scene.parts.flatMap((part) => (part.shape === 'boundary' ? [] : placesOf(part)));
   const [x, y, z] = scene.axes.map(zeroOf);
   const origin: Place = [x, y, z];
   const showsOrigin = origin.every((entry) => Math.abs(entry) < 1.6);

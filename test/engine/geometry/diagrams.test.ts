@@ -138,4 +138,18 @@ describe('Delaunay and Voronoi cells', () => {
     assert.deepEqual(await counts('delaunay'), [5, 8, 0]);
     assert.deepEqual(await counts('voronoi'), [9, 4, 4]);
   });
+
+  it('opens the picture on the points, however far a Voronoi vertex lies', async () => {
+    const nearlyInLine = V([
+      [1, 0, 0],
+      [1, 100, 1],
+      [1, 200, 0],
+      [1, 100, 100],
+    ]);
+    const { parts, focus } = await buildDiagram(nearlyInLine, 'voronoi', {}, new Run());
+    const distances = (places) => places.map((place) => Math.hypot(...place));
+    const vertices = parts.filter(({ name }) => name === 'Voronoi vertex').flatMap(({ places }) => places);
+    assert.ok(Math.max(...distances(vertices)) > 40);
+    assert.equal(distances(focus).filter((distance) => distance < 1.5).length, 4);
+  });
 });
