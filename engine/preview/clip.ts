@@ -8,6 +8,7 @@ import { convexPolygon } from './polygon';
 
 /** Rays whose mean is shorter than this fan out so widely that their tips would span only a sliver. */
 const SHORTEST_MEAN = 0.55;
+const REACH_IN_SPACE = 2.2;
 
 /**
  * A bounded piece of a set, exactly inside it, that has a piece of every face: the hull of its points
@@ -17,8 +18,6 @@ export class Clipping {
   /** At right angles to each other and to the rays. */
   readonly lines: Vector[];
   readonly generators: Vector[];
-  /** How far an arrow goes. A plane is drawn to the edge of the view, which can be zoomed out. */
-  readonly reach: number;
   /** Points, some of which may be inside, whose hull is the piece. */
   private readonly corners: Vector[];
 
@@ -28,13 +27,12 @@ export class Clipping {
   ) {
     this.lines = frame.squared(faces.lines);
     this.generators = faces.generators.map((generator) => frame.across(generator, this.lines));
-    this.reach = frame.axes.length === 3 ? 2.2 : 400;
     this.corners = this.cornersOf(this.generators.map((_, index) => index));
     for (const facet of faces.facets) this.corners.push(...this.fanTips(facet.generators));
   }
 
   tip(point: Vector, direction: Vector): Vector {
-    return this.frame.advance(point, direction, this.reach);
+    return this.frame.advance(point, direction, this.frame.reach(REACH_IN_SPACE));
   }
 
   /** The corners in order of a set of two dimensions. */

@@ -16,8 +16,8 @@ import { briefly, exactly } from './wording';
 
 /** More would be a blur, and slow to draw. */
 const MOST_POINTS = 5000;
-/** The points lie within about 1 of the drawing's centre. In a plane, an arrow goes to the edge of the view. */
-const ARROW_LENGTH = { inPlane: 400, inSpace: 0.6 };
+/** The points lie within about 1 of the drawing's centre. */
+const REACH_IN_SPACE = 0.6;
 
 export async function buildDiagram(
   polyhedron: Polyhedron,
@@ -126,8 +126,7 @@ class DiagramParts {
   }
 
   private arrow(from: Vector, direction: Vector, sites: IndexSet): Part {
-    const length = this.frame.axes.length === 3 ? ARROW_LENGTH.inSpace : ARROW_LENGTH.inPlane;
-    const tip = this.frame.advance(from, direction, length);
+    const tip = this.frame.advance(from, direction, this.frame.reach(REACH_IN_SPACE));
     return this.part(
       'arrow',
       [from, tip],

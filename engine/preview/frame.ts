@@ -9,6 +9,8 @@ type Fraction = readonly [numerator: bigint, denominator: bigint];
 const MOST_ASPECT = 30n;
 /** Lengths are met to about one part in this many. */
 const PRECISION = 1024n;
+/** How far an arrow goes in a plane: to the edge of the view, which can be zoomed out. */
+const REACH_IN_PLANE = 400;
 
 const isLess = ([a, b]: Fraction, [c, d]: Fraction): boolean => a * d < c * b;
 const least = (values: Fraction[]): Fraction => values.reduce((a, b) => (isLess(b, a) ? b : a));
@@ -106,6 +108,11 @@ export class Frame {
 
   get isStretched(): boolean {
     return this.scale.some((each) => each !== this.scale[0]);
+  }
+
+  /** How far an arrow goes, given how far it would in space, where its tip must be seen. */
+  reach(inSpace: number): number {
+    return this.axes.length === 3 ? inSpace : REACH_IN_PLANE;
   }
 
   place(point: Vector): Place {
