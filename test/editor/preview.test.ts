@@ -90,7 +90,7 @@ describe('previews in the file', () => {
   it('offers the full run past the budget', () =>
     withSetting('polyhedra.preview.timeBudget', 0.001, async () => {
       await openFile('endless.ext', endless());
-      await lens(/^No\spreview\swithin\s0.001\ss\s·\sRun\sin\sfull/).click();
+      await lens(/^No\spreview\swithin\s0.001\ss\s·\sRun\sin\sfull(\s·\sso\sfar:\s.+)?$/).click();
       await (await notification('Computing the skeleton')).getByRole('button', { name: 'Cancel' }).click();
     }));
 
