@@ -56,6 +56,7 @@ export async function checkFiles(
       notes.push(...findings.map((finding) => ({ sourceName: fileName, finding })));
     }
   }
+  // The findings are a bare array, and `outputOf` writes only objects as JSON.
   const lines = request.json
     ? [JSON.stringify(notes.map(asJson), undefined, 2)]
     : notes.flatMap(noteLines).map(visible);

@@ -59,7 +59,6 @@ export async function configure(name: string, value: unknown) {
   await vscode.workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Global);
 }
 
-/** Closes all editors without saving, and clears notifications. It runs after each test file. */
 const photographed = new WeakSet<Mocha.Test>();
 
 /** A hook. Only its first call for a test counts, since a later one may find the editors closed. */
@@ -70,6 +69,7 @@ export async function photographFailure(this: Mocha.Context | void) {
   await screenshot(`failed-${test.title.replace(/\W+/g, '-')}`);
 }
 
+/** Closes all editors without saving, and clears notifications. It runs after each test file. */
 export async function closeEverything(this: Mocha.Context | void) {
   await photographFailure.call(this);
   const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs).length;
