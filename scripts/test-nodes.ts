@@ -7,10 +7,11 @@ import { ensureNode } from './host/nodes';
 const root = path.resolve(__dirname, '..');
 
 const WHOLE = ['test/**/*.test.ts', '--ignore', 'test/editor/**'];
-/** What leans most on Node itself: threads, the code cache, files, the job process and the library's bundle. */
+/** What leans most on Node itself: threads, memory, the code cache, files, the job process and the library's bundle. */
 const PART = [
   'test/engine/cli/limits.test.ts',
   'test/engine/cli/usage.test.ts',
+  'test/engine/ddm/faults.test.ts',
   'test/engine/host/*.test.ts',
   'test/engine/host/jobs/*.test.ts',
   'test/engine/library/library.test.ts',

@@ -1,4 +1,5 @@
 import { PolyhedraError } from '../errors';
+import { dropMemory, freeDroppedMemories } from '../shared-memory';
 import { kernelBase64 } from './kernel-binary';
 import type { AdjacencyCode, ArithmeticCode, Counter, Failure, OrderCode, Phase } from './kernel/codes';
 
@@ -76,22 +77,16 @@ const MOST_PAGES = 1 << 16;
 export const KERNEL_CEILING_BYTES = (MOST_PAGES - 256) * PAGE_BYTES;
 const LARGEST_SPARE_BYTES = 32 << 20;
 const MOST_SPARES = 4;
-const LARGEST_STAND_IN_BYTES = 128 << 20;
 
 let module: WebAssembly.Module | undefined;
 /** A new memory costs more than a small problem, and previews and volumes run many of those. */
 const spares: Kernel[] = [];
 
-/**
- * V8 does not count shared memory when it decides to collect garbage, so old kernels would pile up.
- * It does count a buffer of the same size, which is never touched and so takes no real memory.
- */
-const standIns = new WeakMap<WebAssembly.Memory, Buffer>();
-
 export function takeKernel(): Kernel {
   const spare = spares.pop();
   if (spare) return spare;
   module ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
+  freeDroppedMemories();
   const memory = newMemory();
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   return { call: exports as unknown as KernelFunctions, memory, module };
@@ -113,5 +108,5 @@ function newMemory(): WebAssembly.Memory {
 export function returnKernel(kernel: Kernel, isReusable: boolean): void {
   const bytes = kernel.memory.buffer.byteLength;
   if (isReusable && spares.length < MOST_SPARES && bytes <= LARGEST_SPARE_BYTES) spares.push(kernel);
-  else standIns.set(kernel.memory, Buffer.allocUnsafeSlow(Math.min(bytes, LARGEST_STAND_IN_BYTES)));
+  else dropMemory(kernel.memory);
 }
